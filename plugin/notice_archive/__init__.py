@@ -1,0 +1,15 @@
+"""Exact contract adjustments from corporate action notices. Only the names below are public."""
+
+from .api import Contract, Position, Result, Series, adjust_file, load_archive
+from .archive.problems import NoticeError, Problem
+
+__all__ = [
+    "Contract",
+    "NoticeError",
+    "Position",
+    "Problem",
+    "Result",
+    "Series",
+    "adjust_file",
+    "load_archive",
+]

@@ -1,0 +1,1 @@
+"""Files -> validated notices -> chains -> results, with every problem at its file and line."""

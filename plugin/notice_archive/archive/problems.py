@@ -1,0 +1,59 @@
+"""What is wrong with the input, and where."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    """One fault in one file. It prints as `path:line: message`."""
+
+    path: str
+    line: int
+    message: str
+
+    @classmethod
+    def at(cls, path: str | os.PathLike[str], line: int, message: str) -> "Problem":
+        """A problem on one line of output, its path relative to the working folder if it is inside."""
+        shown = os.fspath(path).removeprefix(os.getcwd() + os.sep)
+        return cls(_printable(shown.replace(os.sep, "/")), line, _printable(message))
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.line}: {self.message}"
+
+
+class NoticeError(Exception):
+    """The input has problems. `problems` lists them all, by file and line."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(sorted(set(problems)))
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def refusal(path: str | os.PathLike[str], line: int, message: str) -> NoticeError:
+    return NoticeError([Problem.at(path, line, message)])
+
+
+def quoted(value: object) -> str:
+    """An author's value, cut to a length that fits in a message."""
+    text = str(value)
+    return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    return next(iter(get_close_matches(word[:60], list(known), n=1, cutoff=0.7)), None)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    choices = list(known)
+    match = closest(word, choices)
+    return f"did you mean {match}?" if match else f"use one of {', '.join(choices)}"
+
+
+def _printable(text: str) -> str:
+    return text if text.isprintable() else "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)

@@ -1,0 +1,1 @@
+"""The adjustment arithmetic. Exact and pure: no files, clock, language or MkDocs."""

@@ -1,0 +1,28 @@
+"""The options and futures that an event touches."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from .rounding import Rounding
+
+ContractType = Literal["option", "future", "dividend_future"]
+
+
+class Series(NamedTuple):
+    strike: Decimal | None = None
+    expiry: str | None = None
+    put_call: str | None = None
+    settlement_price: Decimal | None = None
+
+
+@dataclass(frozen=True)
+class Contract:
+    code: str
+    type: ContractType
+    lot_size: Decimal
+    lot_rounding: Rounding
+    price_rounding: Rounding
+    o_class: str | None = None
+    flex: bool = False
+    series: tuple[Series, ...] = ()

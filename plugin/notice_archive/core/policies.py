@@ -1,0 +1,38 @@
+"""How each exchange rounds, and whether it pays out the rounding difference."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from .contracts import ContractType
+
+
+@dataclass(frozen=True)
+class Policy:
+    ratio_decimals: int = 8
+    option_lot_step: Decimal = Decimal(1)
+    future_lot_step: Decimal = Decimal(1)
+    strike_step: Decimal = Decimal("0.01")
+    future_price_step: Decimal = Decimal("0.0001")
+    dividend_future_price_step: Decimal = Decimal("0.0001")
+    equalisation: bool = True
+
+    def steps(self, contract_type: ContractType) -> tuple[Decimal, Decimal]:
+        """The lot step and the price step."""
+        return {
+            "option": (self.option_lot_step, self.strike_step),
+            "future": (self.future_lot_step, self.future_price_step),
+            "dividend_future": (self.future_lot_step, self.dividend_future_price_step),
+        }[contract_type]
+
+
+POLICIES = {
+    "euronext": Policy(),
+    "liffe": Policy(ratio_decimals=5),
+    "eurex": Policy(future_lot_step=Decimal("0.0001"), dividend_future_price_step=Decimal("0.001")),
+    "eurex-fractional": Policy(
+        option_lot_step=Decimal("0.0001"),
+        future_lot_step=Decimal("0.0001"),
+        dividend_future_price_step=Decimal("0.001"),
+        equalisation=False,
+    ),
+}
