@@ -1,0 +1,126 @@
+"""The MkDocs plugin: hooks only. `theming.build` does the work, and `archive.settings` has the options."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, TemplateError
+from mkdocs.config.base import Config, ConfigErrors, ConfigWarnings
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
+from mkdocs.structure.files import Files
+from mkdocs.structure.nav import Navigation
+from mkdocs.structure.pages import Page
+from mkdocs.utils.templates import TemplateContext
+
+from .archive.config_file import settings_for
+from .archive.loader import Progress
+from .archive.problems import NoticeError
+from .publish.links import NoticeLinks
+from .publish.output import Output
+from .publish.publication import Publication, closing_line
+from .publish.word_index import IndexingError
+from .theming.build import Build
+
+log = get_plugin_logger("notice-archive")
+
+
+class _Options(Config):  # type: ignore[no-untyped-call]
+    """Empty: the options are validated in `on_config`, where a fault can be given its line."""
+
+
+class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call]
+    _build: Build
+
+    def load_config(
+        self, options: dict[str, Any], config_file_path: str | None = None
+    ) -> tuple[ConfigErrors, ConfigWarnings]:
+        self._options = options
+        self._links = NoticeLinks()
+        return super().load_config({}, config_file_path)
+
+    def on_config(self, config: MkDocsConfig) -> None:
+        # MkDocs empties site_dir right after this phase, so every notice is checked now.
+        with _reported():
+            file = Path(config.config_file_path or "mkdocs.yml")
+            settings = settings_for(self._options, file, config.site_name, config.site_url)
+            publication = Publication(settings, directory_urls=config.use_directory_urls, progress=_progress("checked"))
+        self._build = Build(publication, config)
+        others = [entry for entry in config.markdown_extensions if entry not in ("notice_links", self._links)]
+        config["markdown_extensions"] = [*others, self._links]
+
+    def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[..., Any]) -> None:
+        settings = self._build.publication.settings
+        for folder in filter(None, (settings.notices_path, settings.overrides_path)):
+            server.watch(str(folder))
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        with _reported():
+            self._build.add_hubs(files)
+
+    @event_priority(-100)  # after other plugins have arranged the navigation
+    def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        self._build.navigation = nav
+
+    def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> None:
+        self._links.target = self._build.target(page, log.warning)
+
+    @event_priority(-100)  # the environment as other plugins leave it
+    def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        self._build.environment = env
+
+    def on_template_context(self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig) -> None:
+        self._build.prepare_template(context)
+        self._template_context = context
+
+    @event_priority(100)  # this replaces the page, so others must come after
+    def on_post_template(self, output: str, /, *, template_name: str, config: MkDocsConfig) -> str:
+        with _reported():
+            return self._build.not_found(output, self._template_context) if template_name == "404.html" else output
+
+    @event_priority(-100)  # after the search plugin has read the page, which keeps notices out of its index
+    def on_page_context(
+        self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
+    ) -> None:
+        with _reported():
+            self._build.fill(context, page)
+
+    @event_priority(100)  # before a minifier drops the </head> that this looks for
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        return self._build.finish_page(output, page)
+
+    @event_priority(-100)  # last, so that the totals cover what other plugins write
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        site = Output(Path(config.site_dir))
+        with _reported():
+            self._build.write_rest(site, _progress("written"))
+        log.info(closing_line(len(self._build.publication.summaries), site))
+
+
+@contextmanager
+def _reported() -> Iterator[None]:
+    """MkDocs prints a PluginError without a traceback."""
+    try:
+        yield
+    except NoticeError as error:
+        count = len(error.problems)
+        raise PluginError(f"notice-archive found {count} problem{'s' * (count > 1)}:\n{error}") from None
+    except (IndexingError, TemplateError) as error:
+        raise PluginError(f"notice-archive: {error}") from None
+
+
+def _progress(verb: str) -> Progress:
+    """Reports every two seconds, so a short build says nothing."""
+    last = time.monotonic()
+
+    def report(done: int, total: int) -> None:
+        nonlocal last
+        if time.monotonic() - last >= 2:
+            last = time.monotonic()
+            log.info(f"{100 * done // total}% of the notices {verb}")
+
+    return report

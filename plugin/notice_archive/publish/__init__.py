@@ -1,0 +1,1 @@
+"""Results -> pages, data, feeds and search records. Nothing here knows which tool builds the site."""

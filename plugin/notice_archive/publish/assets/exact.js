@@ -1,0 +1,38 @@
+// Exact arithmetic. A number is a pair of BigInts, { n, d }, with d above zero.
+
+export function parse(text) {
+  const [whole, decimals = ""] = text.split(".");
+  return { n: BigInt(whole + decimals), d: 10n ** BigInt(decimals.length) };
+}
+
+// What a member typed, as a plain decimal; null unless it is a number above zero.
+export function typed(text) {
+  const plain = text.trim().replace(",", ".").replace(/^\./, "0.").replace(/\.$/, "");
+  return /^\d{1,15}(\.\d{1,15})?$/.test(plain) && /[1-9]/.test(plain) ? plain : null;
+}
+
+export const add = (a, b) => ({ n: a.n * b.d + b.n * a.d, d: a.d * b.d });
+export const subtract = (a, b) => ({ n: a.n * b.d - b.n * a.d, d: a.d * b.d });
+export const multiply = (a, b) => ({ n: a.n * b.n, d: a.d * b.d });
+export const divide = (a, b) => ({ n: a.n * b.d, d: a.d * b.n });
+export const equal = (a, b) => a.n * b.d === b.n * a.d;
+export const whole = (n) => ({ n, d: 1n });
+export const isZero = (text) => !/[1-9]/.test(text);
+
+// To the nearest multiple of `step`, an exact half away from zero; written with the step's decimals.
+export function round(value, step) {
+  const unit = parse(step);
+  const size = value.n < 0n ? -value.n : value.n;
+  const divisor = value.d * unit.n;
+  const steps = (2n * size * unit.d + divisor) / (2n * divisor);
+  return write((value.n < 0n ? -steps : steps) * unit.n, places(step));
+}
+
+export const places = (text) => (text.split(".")[1] ?? "").length;
+
+// `digits` units of the last decimal place.
+export function write(digits, decimals) {
+  const text = (digits < 0n ? -digits : digits).toString().padStart(decimals + 1, "0");
+  const cut = text.length - decimals;
+  return (digits < 0n ? "-" : "") + text.slice(0, cut) + (decimals ? `.${text.slice(cut)}` : "");
+}

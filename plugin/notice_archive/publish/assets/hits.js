@@ -1,0 +1,32 @@
+// Search results, as the rows of templates/parts/notices.html.
+import { element } from "./site.js";
+
+const EXCERPT = 140;
+
+export function hitTable(site) {
+  const headings = ["number", "company", "event", "effective", "status", "ratio"]
+    .map((key) => element("th", key === "ratio" ? { class: "n" } : {}, site.say(`field.${key}`)));
+  return element("table", { class: "na-list" }, element("thead", {}, element("tr", {}, headings)), element("tbody"));
+}
+
+export function hitRow(hit, site) {
+  const cell = (attributes, ...children) => element("td", attributes, ...children);
+  if (hit.address) {
+    const text = hit.text.length > EXCERPT ? `${hit.text.slice(0, EXCERPT).replace(/\s\S*$/, "")}…` : hit.text;
+    return element("tr", {},
+      cell({}, site.say("search.page")),
+      cell({ class: "na-name" }, element("a", { href: site.link(hit.address) }, hit.title)),
+      cell({ colspan: 4 }, text));
+  }
+  const badge = (kind, key) => element("span", { class: `na-badge na-${kind}` }, site.say(key));
+  const kind = site.say(`kind.${hit.kinds[0]}`);
+  const isCurrent = hit.status !== "superseded" && hit.status !== "cancelled";
+  const ratio = hit.ratio ? element(isCurrent ? "span" : "s", {}, site.number(hit.ratio)) : "–";
+  return element("tr", {},
+    cell({}, element("a", { href: site.link(`${site.language}/notices/${hit.slug}/`) }, hit.number)),
+    cell({ class: "na-name" }, hit.company, hit.fictional && [" ", badge("fictional", "fictional.badge")]),
+    cell({}, hit.kinds[1] ? site.say(`kind.with_${hit.kinds[1]}`, { kind }) : kind),
+    cell({ "data-label": site.say("field.effective") }, site.day(hit.effective)),
+    cell({}, badge(hit.status, `status.${hit.status}`)),
+    cell({ class: "n", "data-label": site.say("field.ratio") }, ratio));
+}

@@ -1,0 +1,121 @@
+// The search page: identifiers first and exactly, then words. The address holds the whole state.
+import { lookUp, shapeOf } from "./identifiers.js";
+import { hitRow, hitTable } from "./hits.js";
+import { element, recall, remember } from "./site.js";
+
+const PAGE = 20;
+const FILTERS = ["market", "event", "status", "from", "to"];
+
+export async function start(widget, site) {
+  const form = widget.querySelector("form");
+  const status = widget.querySelector("[role=status]");
+  const results = widget.querySelector("[data-results]");
+  let latest = 0;
+
+  async function run() {
+    const turn = ++latest;
+    const state = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, value.trim()]));
+    state.words = new URLSearchParams(location.search).has("words");
+    widget.setAttribute("aria-busy", true);
+    status.textContent = site.say("search.busy");
+    let shown;
+    try {
+      const found = await find(site, state, widget.dataset);
+      shown = { message: found.message, nodes: [await listing(found.hits, site), found.offerWords && wordsButton()] };
+    } catch {
+      shown = { message: site.say("search.failed"), nodes: [] };
+    }
+    if (turn !== latest) return;
+    status.textContent = shown.message;
+    results.replaceChildren(...shown.nodes.filter(Boolean));
+    widget.setAttribute("aria-busy", false);
+  }
+
+  function wordsButton() {
+    const button = element("button", { type: "button" }, site.say("search.words_too"));
+    button.addEventListener("click", () => {
+      remember({ words: "1" }, "pushState");
+      form.elements.q.focus();
+      run();
+    });
+    return element("p", {}, button);
+  }
+
+  function submit(method) {
+    const values = Object.fromEntries(new FormData(form));
+    const isNewQuery = values.q !== (new URLSearchParams(location.search).get("q") ?? "");
+    remember(isNewQuery ? { ...values, words: "" } : values, method);
+    run();
+  }
+
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    submit("pushState");
+  });
+  form.addEventListener("change", ({ target }) => target.name !== "q" && submit("replaceState"));
+  const restore = () => {
+    recall(form);
+    return run();
+  };
+  addEventListener("popstate", () => widget.isConnected && restore());
+  await restore();
+}
+
+async function find(site, state, span) {
+  const query = state.q;
+  const isFiltered = FILTERS.some((name) => state[name]);
+  if (!query && !isFiltered && !state.sort) return { hits: [], message: site.say("search.prompt") };
+
+  const { exact, named } = await lookUp(query);
+  const known = [...exact, ...named];
+  const first = known.filter((hit) => passes(hit, state));
+  const shape = shapeOf(query);
+  const nothing = site.say(isFiltered ? "search.nothing_filtered" : "search.nothing");
+  // An identifier never goes to the word index unasked: that would match its first letters too.
+  if ((exact.length || shape) && !state.words) {
+    const none = known.length ? nothing : site.say("search.unknown", { query });
+    const message = first.length ? site.say("search.found_exact", { query, count: first.length }) : none;
+    return { hits: sorted(first, state.sort), message, offerWords: shape !== "number" };
+  }
+
+  const { searchWords } = await import("./words.js");
+  const rest = await searchWords(site, state, span);
+  // With an order chosen, the date alone decides. The word index has the named notices as well.
+  const hits = state.sort && rest.length ? rest : [...sorted(first, state.sort), ...rest];
+  const count = Math.max(first.length, rest.length);
+  return { hits, message: count ? site.say("search.found", { count }) : nothing };
+}
+
+function passes(hit, { market, event, status, from, to }) {
+  return (!market || hit.market === market) && (!event || hit.kinds.includes(event))
+    && (!status || hit.status === status) && hit.effective >= from && (!to || hit.effective <= to);
+}
+
+function sorted(hits, order) {
+  const [key, direction] = order.split("-");
+  return key ? hits.toSorted((a, b) => a[key].localeCompare(b[key]) * (direction === "asc" ? 1 : -1)) : hits;
+}
+
+// The first rows, and a button for more. A notice that was found twice shows once.
+async function listing(hits, site) {
+  if (!hits.length) return null;
+  const table = hitTable(site);
+  const more = element("button", { type: "button" }, site.say("search.more"));
+  const waiting = [...hits];
+  const seen = new Set();
+  async function extend() {
+    const rows = [];
+    while (waiting.length && rows.length < PAGE) {
+      for (const hit of await Promise.all(waiting.splice(0, PAGE - rows.length).map((next) => next.load?.() ?? next))) {
+        if (!seen.has(hit.slug ?? hit.address)) rows.push(hitRow(hit, site));
+        seen.add(hit.slug ?? hit.address);
+      }
+    }
+    table.tBodies[0].append(...rows);
+    more.hidden = !waiting.length;
+    return rows[0];
+  }
+  more.addEventListener("click", async () => (await extend())?.querySelector("a").focus());
+  await extend();
+  return element("div", {}, table, more);
+}
