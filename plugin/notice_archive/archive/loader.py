@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from .chains import link
 from .document import Document, read_document
-from .folder import list_folder, named_path, stray
+from .folder import Listing, list_folder, named_path, stray
 from .identifiers import slug
 from .notice import Notice, Result, results_of
 from .parallel import collector_paused, spread
@@ -62,36 +62,38 @@ def open_folder(root: Path, settings: Settings) -> Shelf:
     listing = list_folder(root)
     documents, unreadable = _read_all(listing.notices)
     chains, problems = link(documents)
-    named = {path for document in documents for path in _attachments(document)} if listing.others else set()
-    # A notice that cannot be read may well name the files beside it.
-    unsure = {path.parent for path in unreadable}
-    strays = (stray(path) for path in listing.others if path not in named and path.parent not in unsure)
-    problems += (*listing.problems, *strays, *(p for found in unreadable.values() for p in found))
+    problems += (
+        *_listing_problems(listing, documents, unreadable),
+        *(p for found in unreadable.values() for p in found),
+    )
     return Shelf(root, settings, _without_blind_spots(chains, unreadable), problems)
 
 
-def open_files(files: Iterable[Path], settings: Settings) -> Shelf:
-    """The chains of some notices in one folder. Their neighbours serve only to complete those chains."""
-    wanted = list(dict.fromkeys(path.parent.resolve() / path.name for path in files))
-    root, is_archive = _root_of(wanted[0], settings)
-    documents, broken = _read_all(wanted)
+def open_part(path: Path, settings: Settings, *more: Path) -> Shelf:
+    """Files or sub-folders of one archive. Their neighbours serve only to complete their chains."""
+    root, is_archive = root_of(path, settings)
+    listings = [list_folder(p) if p.is_dir() else Listing([p]) for p in map(_absolute, (path, *more))]
+    wanted = dict.fromkeys(file for listing in listings for file in listing.notices)
+    documents, broken = _read_all(list(wanted))
     neighbours, unreadable = _read_all([p for p in list_folder(root, recursive=is_archive).notices if p not in wanted])
+    problems = [p for listing in listings for p in _listing_problems(listing, documents + neighbours, broken)]
     if not is_archive:  # loose files are often drafts of one notice
         taken = {document.slug for document in documents}
         neighbours = [document for document in neighbours if document.slug not in taken]
     related = _related(documents, neighbours)
     slugs = {found for document in related for found in (document.slug, document.follows) if found}
-    broken |= {path: found for path, found in unreadable.items() if slugs & _mentioned(path, "follows")}
-    missing = slugs - {document.slug for document in related}
-    broken |= {path: found for path, found in unreadable.items() if missing & _mentioned(path, "number")}
-    chains, problems = link(sorted(related, key=lambda document: document.path))
-    problems += (problem for found in broken.values() for problem in found)
+    broken |= {
+        p: found for p, found in unreadable.items() if slugs & (_mentioned(p, "follows") | _mentioned(p, "number"))
+    }
+    chains, unlinked = link(sorted(related, key=lambda document: document.path))
+    problems += (*unlinked, *(problem for found in broken.values() for problem in found))
     return Shelf(root, settings, _without_blind_spots(chains, broken), problems)
 
 
 def result_for(file: Path, settings: Settings, what_if: Decimal | None = None) -> Result:
-    shelf = open_files([file], settings)
-    path = file.parent.resolve() / file.name
+    if file.is_dir():
+        raise refusal(file, 1, "this is a folder: give one notice file")
+    shelf, path = open_part(file, settings), _absolute(file)
     result = next(result for result in shelf.results() if result.notice.path == path)
     if what_if is None:
         return result
@@ -102,12 +104,25 @@ def result_for(file: Path, settings: Settings, what_if: Decimal | None = None) -
     return Result((*resolved.notices, *result.chain[result.position + 1 :]), result.position)
 
 
-def _root_of(file: Path, settings: Settings) -> tuple[Path, bool]:
-    """The notices folder that holds `file`; for a loose file, its own folder."""
-    if file.is_relative_to(settings.notices_path):
+def root_of(path: Path, settings: Settings) -> tuple[Path, bool]:
+    """The notices folder that holds `path`, and whether it is one: a loose file has just its own folder."""
+    path = _absolute(path)
+    if path.is_relative_to(settings.notices_path):
         return settings.notices_path, True
-    named = next((parent for parent in file.parents[:3] if parent.name == "notices"), None)
-    return named or file.parent, named is not None
+    if path.is_dir():
+        return path, True
+    named = next((parent for parent in path.parents[:3] if parent.name == "notices"), None)
+    return named or path.parent, named is not None
+
+
+def _absolute(path: Path) -> Path:
+    return path.resolve() if path.is_dir() else path.parent.resolve() / path.name
+
+
+def _listing_problems(listing: Listing, documents: list[Document], unreadable: Iterable[Path]) -> list[Problem]:
+    named = {path for document in documents for path in _attachments(document)} if listing.others else set()
+    unsure = {path.parent for path in unreadable}  # a notice that cannot be read may well name the files beside it
+    return listing.problems + [stray(p) for p in listing.others if p not in named and p.parent not in unsure]
 
 
 def _read_all(paths: list[Path]) -> tuple[list[Document], dict[Path, tuple[Problem, ...]]]:

@@ -195,6 +195,7 @@ def _notice(
         for code, source in series.items()
         if source.issued
         and source.issued < cum_date
+        and not source.document.written("cum_price")
         and any(row.get("settlement_price") is not None for row in source.rows)
     )
     stated = {

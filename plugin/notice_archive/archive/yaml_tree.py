@@ -4,6 +4,7 @@ Scalars stay text, because YAML's own typing turns 4.00 into a float, 0700 into 
 The tree is built from the parser's events, so that a limit stops the work before it is done.
 """
 
+import json
 import re
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -28,6 +29,12 @@ _WHOLE_PART = re.compile(r"(?:[A-Za-z€£$]{1,4} ?)?(?:[0-9]+|[0-9]{1,3}(?:\.[0
 def normal_key(typed: str) -> str:
     """`Lot Size`, `lot-size` and `lotSize` are all `lot_size`."""
     return re.sub(r"[\s_-]+", "_", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", "_", typed.strip())).lower()
+
+
+def yaml_scalar(text: str) -> str:
+    """`text` as it must be written to read back the same."""
+    is_plain = re.fullmatch(r"\w[\w ./&()'-]*(?<! )", text) and text not in _NULLS
+    return text if is_plain else json.dumps(text, ensure_ascii=False)
 
 
 @dataclass(slots=True)

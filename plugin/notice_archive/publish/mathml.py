@@ -84,7 +84,7 @@ def _typeset(expression: Expression, leaf: Callable[[Symbol], str]) -> str:
     assert isinstance(expression, Operation)
     left, right = _typeset(expression.left, leaf), _typeset(expression.right, leaf)
     if expression.sign == "/":
-        return f"<mfrac><mrow>{left}</mrow><mrow>{right}</mrow></mfrac>"
+        return f'<mfrac displaystyle="true"><mrow>{left}</mrow><mrow>{right}</mrow></mfrac>'
     if expression.sign == "*" and _is_sum(expression.left):
         left = _bracketed(left)
     if expression.sign != "+" and _is_sum(expression.right):

@@ -12,7 +12,7 @@ from .rendering import Page, Renderer
 from .series_table import Table, series_table
 from .summary import Summary
 
-_FIGURES = ("cum_price", "ratio", "adjusted_lot_size")
+_FIGURES = ("cum_price", "ratio", "adjusted_lot_size", "series")
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ def notice_page(notice: Notice, record: Record, summary: Summary, renderer: Rend
     paragraph = sentences.event_paragraph(record, language)
     comparisons = record["published"]["comparisons"] if record["published"] else []
     # A Final Notice is expected to bring figures; only what it alters in the terms is news.
-    changes = [c for c in record["changes"] if notice.stage != "final" or (c["old"] and c["field"] not in _FIGURES)]
+    changes = [c for c in record["changes"] if notice.stage != "final" or c["field"] not in _FIGURES]
     original = addresses.original_file(notice.slug, notice.original.suffix) if notice.original else None
     return renderer.page(
         "notice.html",

@@ -1,0 +1,1 @@
+"""What the `notices` commands do, apart from reading their arguments."""

@@ -1,0 +1,29 @@
+site_name: Corporate action notices
+site_url: !ENV SITE_URL  # the workflow sets it; feeds and the sitemap need it
+docs_dir: site_src
+
+theme:
+  name: material
+  font: false  # no request to another host
+  features:
+    - navigation.tabs
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: black
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: black
+
+plugins:
+  - notice-archive:
+      languages: [en, nl]
+      # policy_statement:
+      #   en: Issued under our corporate actions policy.
+      #   nl: Uitgegeven volgens ons beleid voor corporate actions.
+      # contacts:
+      #   - name: {en: Corporate actions desk, nl: Afdeling corporate actions}
+      #     email: desk@exchange.example
+      # disclaimer:
+      #   en: For information only.
+      #   nl: Alleen ter informatie.
