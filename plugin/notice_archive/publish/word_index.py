@@ -14,7 +14,7 @@ from .prose import to_html, words_of
 from .summary import Summary
 
 # Pagefind otherwise writes a file for each record, which would be two more files for each notice.
-_FRAGMENT_FILES = 500
+FRAGMENT_FILES = 500
 _UNUSED = ("pagefind-*ui.*", "pagefind-highlight.js")
 
 
@@ -85,7 +85,7 @@ class Indexer:
             executable = get_executable()
             if executable is None:
                 raise IndexingError("Pagefind is missing: install it with pip install 'pagefind[bin]'")
-            options = ["--force-language", code, "--max-fragments", str(_FRAGMENT_FILES), "--silent"]
+            options = ["--force-language", code, "--max-fragments", str(FRAGMENT_FILES), "--silent"]
             with (self._records / "log").open("wb") as log:
                 command = [str(executable), "--site", code, "--output-path", str(target), *options]
                 self._running = subprocess.Popen(command, cwd=self._records, stdout=log, stderr=log), target

@@ -1,0 +1,97 @@
+"""Builds the same notices with this plugin, stock MkDocs and Hugo, and prints the figures."""
+
+import argparse
+import json
+import shutil
+from collections import defaultdict
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from pagefind.service import get_executable
+
+from notice_archive.publish.output import Output
+from notice_archive.publish.word_index import FRAGMENT_FILES
+
+from . import peers
+from .generate import generate
+from .measure import peak_memory, seconds, tool
+from .search_cost import search_bytes
+
+BUILD = (tool("mkdocs"), "build", "--strict")
+
+
+def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[str, str]:
+    ours, stock, hugo = folder / "ours", folder / "stock", folder / "hugo"
+    generate(ours, notices)
+    memory = peak_memory(ours, BUILD)
+    peers.prepare(ours, stock, hugo)
+    options = ("--max-fragments", str(FRAGMENT_FILES), "--silent")
+    pagefind = [
+        (
+            str(get_executable()),
+            "-s",
+            f"records/{code}",
+            "--output-path",
+            f"site/{code}/pagefind",
+            "--force-language",
+            code,
+            *options,
+        )
+        for code in ("en", "nl")
+    ]
+    times: dict[str, list[float]] = defaultdict(list)
+    for turn in range(rounds):  # taking turns, so that a slow spell of the machine hits all alike
+        for project in (ours, hugo):  # moved, not deleted: a file system is slow for a while after a mass delete
+            if (project / "site").exists():
+                shutil.move(project / "site", folder / f"{project.name}-{turn}")
+        times["ours"].append(seconds(ours, BUILD))
+        times["check"].append(seconds(ours, (tool("notices"), "check")))
+        times["hugo"].append(seconds(hugo, (tool("hugo"), "--quiet", "-d", "site"), *pagefind))
+    if with_stock:
+        times["stock"].append(seconds(stock, (tool("mkdocs"), "build", "--quiet")))
+
+    def timing(name: str) -> str:
+        runs = times[name]
+        spread = f" ({min(runs):.1f}–{max(runs):.1f})" if runs[1:] else ""
+        return f"{median(runs):.1f} s{spread}" if runs else "not run"
+
+    site = ours / "site"
+    files, size = Output(site).totals()
+    entries = json.loads((site / "api/v1/index.json").read_bytes())["notices"]
+    first = next(entry for entry in entries if entry["number"].endswith("/00001/A"))
+    identifiers = [first["number"], first["isin"], first["codes"][0]]
+    words = [first["company"], "special dividend", "reverse split", "return of capital"]
+    cost = search_bytes(site, identifiers + words)
+    page = site / "en/notices" / first["slug"] / "index.html"
+    return {
+        "`mkdocs build` with this plugin": timing("ours"),
+        "Stock MkDocs + Material": timing("stock"),
+        "Hugo + Pagefind": timing("hugo"),
+        "`notices check`": timing("check"),
+        "Peak memory, all processes": f"{memory / 1e6:.0f} MB",
+        "First search for an identifier, worst of 3": f"{max(map(cost.__getitem__, identifiers)) / 1e3:.0f} KB",
+        "First search for words, worst of 4": f"{max(map(cost.__getitem__, words)) / 1e3:.0f} KB",
+        "One notice's page": f"{page.stat().st_size:,} bytes",
+        "The site": f"{size / 1e6:.0f} MB, {files:,} files",
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--sizes", type=int, nargs="+", default=[1_000, 10_000])
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--no-stock", action="store_true", help="leave out stock MkDocs, which takes minutes")
+    arguments = parser.parse_args()
+    columns = []
+    with TemporaryDirectory(prefix="notice-bench-") as scratch:
+        for size in arguments.sizes:
+            print(f"Measuring {size:,} notices...", flush=True)
+            columns.append(measure(Path(scratch, str(size)), size, arguments.rounds, not arguments.no_stock))
+        print(f"\n| Figure | {' | '.join(f'{size:,} notices' for size in arguments.sizes)} |")
+        print("|---" + "|--:" * len(columns) + "|")
+        for name in columns[0]:
+            print(f"| {name} | {' | '.join(column[name] for column in columns)} |")
+
+
+main()
