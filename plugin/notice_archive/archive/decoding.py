@@ -1,7 +1,9 @@
 """Bytes -> text, for files as Notepad and Excel save them."""
 
 import codecs
+import os
 import re
+import stat
 import unicodedata
 from pathlib import Path
 
@@ -22,11 +24,15 @@ CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
-        if not path.is_file():
-            raise refusal(path, 1, "there is no such file")
-        if path.stat().st_size > limit:
+        status = os.stat(path)
+        if not stat.S_ISREG(status.st_mode):
+            raise refusal(path, 1, "this is not an ordinary file")
+        if status.st_size > limit:
             raise refusal(path, 1, f"the file is larger than the limit of {limit // MB} MB")
-        return path.read_bytes()
+        with open(path, "rb", buffering=0) as file:
+            return file.readall()
+    except FileNotFoundError:
+        raise refusal(path, 1, "there is no such file") from None
     except OSError as error:
         raise refusal(path, 1, f"the file cannot be read: {error.strerror}") from None
 

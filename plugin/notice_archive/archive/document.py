@@ -24,13 +24,8 @@ class Document:
     problems: list[Problem]
     tight_lists: list[int]
 
-    @cached_property
-    def slug(self) -> str:
-        return slug(self.written("number"))
-
-    @cached_property
-    def follows(self) -> str:
-        return slug(self.written("follows"))
+    def __post_init__(self) -> None:
+        self.slug, self.follows = slug(self.written("number")), slug(self.written("follows"))
 
     @cached_property
     def _lines(self) -> dict[Location, int]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import Annotated, Any, Literal, TypeVar
 from urllib.parse import urlsplit
 
@@ -12,13 +13,13 @@ from pydantic import PlainValidator, ValidationInfo
 
 from . import dates, identifiers, limits
 from .decoding import CONTROL
-from .numbers import MachineNumber, Numbers
+from .numbers import MachineNumber, Numbers, sure_number
 from .problems import quoted, suggestion
 from .yaml_tree import normal_key
 
 T = TypeVar("T")
 
-ANY_LANGUAGE = ""
+ANY_LANGUAGE = "und"  # ISO 639's "undetermined": a text given once, for every language
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "ja", "waar"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0", "nee", "onwaar"), False
 )
@@ -45,11 +46,16 @@ def scalar(value: object) -> str:
 
 
 def _from_text(read: Callable[[str], T], schema: Any = str) -> PlainValidator:
-    return PlainValidator(lambda value: read(scalar(value)), json_schema_input_type=schema)
+    remembered = lru_cache(maxsize=4096)(lambda text: read(scalar(text)))
+    return PlainValidator(
+        lambda value: remembered(value) if isinstance(value, str) else scalar(value), json_schema_input_type=schema
+    )
 
 
 def _number(read: Callable[[str, Reading], Decimal], *, zero: bool = False) -> PlainValidator:
     def validate(value: object, info: ValidationInfo) -> Decimal:
+        if isinstance(value, str) and (sure := sure_number(value)):
+            return sure
         assert isinstance(info.context, Reading)
         number = read(scalar(value), info.context)
         if number <= 0 and (number < 0 or not zero):
@@ -131,7 +137,7 @@ def _text(value: object) -> dict[str, str]:
     given = value if isinstance(value, dict) else {ANY_LANGUAGE: value}
     texts = {normal_key(str(key)): scalar(text) for key, text in given.items() if text is not None}
     for language, text in texts.items():
-        if language != ANY_LANGUAGE and not re.fullmatch(r"[a-z]{2,3}(_[a-z]{2,4})?", language):
+        if not re.fullmatch(r"[a-z]{2,3}(_[a-z]{2,4})?", language):
             raise ValueError(
                 f"{quoted(language)} is not a language code like en or nl: put text that holds a colon in quotes"
             )

@@ -17,6 +17,7 @@ CURRENCY_SIGNS = {
 }
 _LABEL = r"euro|[a-z]{3}|[€£$]"
 _AMOUNT = re.compile(rf"([-+]?) ?({_LABEL})? ?([-+]?)([0-9.,' ]*[0-9])(?:[.,]--?)? ?({_LABEL})?", re.I)
+_SURE = re.compile(r"[0-9]{1,12}(\.([0-9]{1,2}|[0-9]{4,12}))?")
 _EXPONENT = re.compile(r"[-+]?[0-9]+(?:[.,][0-9]+)?[eE]([-+]?[0-9]+)")
 _SPELLINGS = {
     mark: re.compile(rf"([0-9]*|[1-9][0-9]{{0,2}}([{group}' ])[0-9]{{3}}(?:\2[0-9]{{3}})*)(?:[{mark}]([0-9]+))?")
@@ -56,6 +57,12 @@ def _reading(sign: str, digits: str, mark: str) -> Decimal | None:
     return Decimal(f"{sign}{whole or 0}.{match[3] or ''}") or Decimal(0)
 
 
+@lru_cache(maxsize=65536)
+def sure_number(text: str) -> Decimal | None:
+    """The value of the common case, which needs no knowledge of the file: 40, or 44.60, and above zero."""
+    return (Decimal(text) or None) if _SURE.fullmatch(text) else None
+
+
 def _machine_number(text: str) -> Decimal:
     exponent = _EXPONENT.fullmatch(text)
     if exponent and len(exponent[1]) <= 4:
@@ -87,6 +94,10 @@ class Numbers:
                 marks.add("." if comma is None else ",")
         return marks
 
+    @property
+    def has_decimal_point(self) -> bool:
+        return self.marks == {"."} or (not self.marks and self._assume_point())
+
     def is_settled_for(self, text: str) -> bool:
         """Whether `text` can be read without leaning on the format's own decimal point."""
         if type(text) is MachineNumber:
@@ -113,7 +124,7 @@ class Numbers:
         chosen = None
         if self.marks == {","}:
             chosen = comma
-        elif self.marks == {"."} or (not self.marks and not thousands and "." in text and self._assume_point()):
+        elif self.has_decimal_point and (self.marks or ("." in text and not thousands)):
             chosen = point
         small, large = sorted((point, comma))
         unlikely = large if thousands is False else small if thousands and large % 1000 == 0 else None

@@ -15,7 +15,7 @@ from . import addresses
 from . import record_types as types
 from .changes import changes
 from .digest import digest
-from .fields import ANY_LANGUAGE, read_link
+from .fields import read_link
 from .notice import Notice, Result, results_of
 from .settings import Settings
 
@@ -78,11 +78,11 @@ def _record(result: Result, settings: Settings) -> types.Record:
             for link in result.chain
         ],
         "changes": [],
-        "price_note": _texts(fields.indicative.note if fields.indicative else None),
-        "background": _texts(fields.background),
-        "conditions": _texts(fields.conditions),
-        "reference": _texts(fields.reference),
-        "notes": _texts(fields.notes),
+        "price_note": fields.indicative.note if fields.indicative else None,
+        "background": fields.background or None,
+        "conditions": fields.conditions or None,
+        "reference": fields.reference or None,
+        "notes": fields.notes or None,
         "document": _document(notice, settings),
         "pages": {code: settings.site_url + addresses.notice_page(code, notice.slug) for code in settings.languages},
         "digest": "",
@@ -106,10 +106,6 @@ def _event(model: BaseModel) -> dict[str, Any]:
         else value
         for key, value in model.__dict__.items()
     }
-
-
-def _texts(text: dict[str, str] | None) -> dict[str, str] | None:
-    return {"und" if key == ANY_LANGUAGE else key: value for key, value in text.items()} if text else None
 
 
 def _document(notice: Notice, settings: Settings) -> str | None:
@@ -235,6 +231,6 @@ def _published(notice: Notice) -> types.PublishedRecord | None:
         "source": published.source if published else None,
         "url": published.url if published else None,
         "ratio": _given(ratio, notice.terms.ratio_rounding.places),
-        "difference": _texts(published.difference if published else None),
+        "difference": published.difference if published else None,
         "comparisons": comparisons,
     }

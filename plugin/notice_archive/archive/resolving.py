@@ -132,8 +132,8 @@ def _contract(statement: Statement, contract: ContractFields, notice: RoundingFi
         code=contract.code,
         type=kind,
         lot_size=Decimal(padded(contract.lot_size)),
-        lot_rounding=Rounding(Decimal(padded(lot_step))),
-        price_rounding=Rounding(Decimal(padded(price_step))),
+        lot_rounding=Rounding.to_step(lot_step),
+        price_rounding=Rounding.to_step(price_step),
         o_class=contract.o_class,
         flex=bool(contract.flex),
         series=tuple(

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -93,6 +94,7 @@ def read_series(path: Path, code: str, currency: str | None) -> tuple[list[Row],
     return rows, [number for number, _ in filled]
 
 
+@lru_cache(maxsize=1024)
 def _header_name(cell: str) -> str:
     return re.sub(r"[^a-z]", "", _UNIT.sub("", cell[:80]).lower())
 
@@ -100,7 +102,7 @@ def _header_name(cell: str) -> str:
 def _find_header(lines: Iterable[Line], delimiter: str = "") -> _Table | None:
     remaining = iter(lines)
     for line in islice(remaining, _HEADER_WITHIN):
-        names = enumerate(map(_header_name, line[1]))
+        names = ((index, _header_name(cell)) for index, cell in enumerate(line[1]) if not cell[:1].isdigit())
         columns = {index: _COLUMNS[name] for index, name in names if name in _COLUMNS}
         if {"strike", "settlement_price"} & set(columns.values()):
             return _Table(line, columns, remaining, delimiter)
@@ -141,11 +143,14 @@ def _with_type_column(table: _Table, filled: list[Line]) -> dict[int, str]:
 def _text_table(path: Path) -> _Table:
     text = read_text(path, limits.SERIES_BYTES)
     declared = re.match(r'"?sep=([^\n"])"?[,;\t]*\n', text, re.I)
-    tables = (_find_header(_lines(path, text, mark), mark) for mark in (declared[1] if declared else ";\t,|"))
+    # With one column no delimiter shows. It is then ";", which leaves 12,50 in one piece.
+    marks = declared[1] if declared else [mark for mark in ";\t,|" if mark in text] or ";"
+    tables = [_find_header(_lines(path, text, mark), mark) for mark in marks]
+    if not declared and not any(table and table.header[1][1:] for table in tables):
+        tables = [_find_header(_lines(path, text, ";"), ";")]
     found = [table for table in tables if table]
     if not found:
         raise _no_header(path)
-    # With one column no delimiter shows; the first is then ";", which leaves 12,50 in one piece.
     return max(found, key=lambda table: (len(table.columns), len(table.header[1])))
 
 

@@ -47,9 +47,9 @@ class SeriesSource:
 class Statement:
     document: Document
     fields: NoticeFile
+    numbers: Numbers
     series: dict[str, SeriesSource] = field(default_factory=dict)
     original: Path | None = None  # `document`, where that is a file
-    decimal_commas: bool = False
     problems: list[Problem] = field(default_factory=list)
     unread: set[Location] = field(default_factory=set)  # what `fields` lacks because it was faulty
 
@@ -60,13 +60,12 @@ class Statement:
 
 
 def read_statement(document: Document, before: Statement | None, settings: Settings, root: Path) -> Statement:
-    inherited_commas = bool(before and before.decimal_commas)
-    numbers = Numbers(lambda: _numbers(document.data), lambda: not inherited_commas)
+    # After a notice with decimal commas, a lone 1.250 is no longer surely YAML's own decimal.
+    numbers = Numbers(lambda: _numbers(document.data), lambda: not before or before.numbers.has_decimal_point)
     reading = Reading(numbers, *_currencies(document, before.fields if before else NoticeFile(), settings))
-    statement = Statement(document, _EMPTY, problems=list(document.problems))
+    statement = Statement(document, _EMPTY, numbers, problems=list(document.problems))
     _validate(statement, reading)
-    statement.decimal_commas = inherited_commas or ("," in document.text and "," in numbers.marks)
-    if "," in (numbers.marks if document.tight_lists else ()) and not document.problems:
+    if document.tight_lists and "," in numbers.marks and not document.problems:
         statement.problems += (Problem.at(document.path, n, ambiguous_list("12,50")) for n in document.tight_lists)
     for index, contract in enumerate(statement.fields.contracts or ()):
         _read_series(statement, index, contract, reading.currency, root)

@@ -22,6 +22,7 @@ Location = tuple[str | int, ...]
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_TIGHT = re.compile(r",[0-9]")
 _WHOLE_PART = re.compile(r"(?:[A-Za-z€£$]{1,4} ?)?(?:[0-9]+|[0-9]{1,3}(?:\.[0-9]{3})+)")
 
 
@@ -65,7 +66,7 @@ class TreeReader:
     def read(self) -> Any:
         loader = _Loader(self._text)
         try:
-            while (event := loader.get_event()) is not None:
+            for event in iter(loader.get_event, None):
                 self._take(event)
         except yaml.MarkedYAMLError as error:
             raise self._fatal(*self._syntax(error)) from None
@@ -185,6 +186,8 @@ class TreeReader:
 
     def _check_commas(self, items: list[Any]) -> None:
         """Refuse a list whose commas may be decimal commas: [12,50, 15,00] is not four strikes."""
+        if not _TIGHT.search(self._text, items[0].start_mark.index, items[-1].end_mark.index):
+            return
         tight = [b.start_mark.index - a.end_mark.index == 1 for a, b in pairwise(items)]
         suspects = [
             (a, b)

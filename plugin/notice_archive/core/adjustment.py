@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from .contracts import Contract
@@ -85,7 +86,7 @@ def adjust(terms: Terms) -> Adjustment:
     if terms.method != "ratio":
         return Adjustment(tuple(_unchanged(contract, terms) for contract in terms.contracts))
 
-    formula = terms.event.formula()
+    formula = _formula_of(terms.event)
     exact, ratio = None, terms.stated_ratio
     if formula and (terms.price is not None or not formula.needs_price):
         exact = formula.ratio(terms.price)
@@ -107,6 +108,12 @@ def adjust(terms: Terms) -> Adjustment:
     ratio = terms.ratio_rounding.apply(Fraction(ratio))
     contracts = tuple(_by_ratio(contract, ratio, terms.equalisation) for contract in terms.contracts)
     return Adjustment(contracts, formula, exact, ratio)
+
+
+@lru_cache(maxsize=64)
+def _formula_of(event: Event) -> Formula | None:
+    """The notices of a chain share their event, and so the work of reducing its formula."""
+    return event.formula()
 
 
 def adjust_lot(contract: Contract, ratio: Decimal) -> Decimal:

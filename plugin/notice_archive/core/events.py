@@ -1,5 +1,6 @@
 """What a company does to its shares: each event gives its ratio, and what one share turns into."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -13,7 +14,7 @@ Basket = dict[Asset, Fraction]
 PRICE = Symbol("P", "price")
 
 
-class Event(Protocol):
+class Event(Hashable, Protocol):
     def formula(self) -> Formula | None:
         """The ratio, or None where the terms give none."""
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 
 # Wide enough that no product of permitted inputs loses a digit, and independent of the caller's context.
 EXACT = Context(prec=500, rounding=ROUND_HALF_UP)
@@ -15,9 +15,16 @@ class Rounding:
 
     step: Decimal
 
-    @classmethod
-    def to_places(cls, places: int) -> "Rounding":
-        return cls(Decimal(f"1e-{places}"))
+    @staticmethod
+    @cache
+    def to_step(step: Decimal) -> "Rounding":
+        """0.10 is the same step as 0.1, and gives the same places."""
+        return Rounding(Decimal(padded(step)))
+
+    @staticmethod
+    @cache
+    def to_places(places: int) -> "Rounding":
+        return Rounding(Decimal(f"1e-{places}"))
 
     @cached_property
     def places(self) -> int:
@@ -38,7 +45,8 @@ class Rounding:
         exact = EXACT.multiply(left, right)
         if not self._is_whole_places:
             return self.apply(Fraction(exact))
-        return EXACT.plus(EXACT.quantize(exact, self.step))  # plus() turns -0.00 into 0.00
+        rounded = EXACT.quantize(exact, self.step)
+        return rounded or rounded.copy_abs()  # never -0.00
 
 
 CENT = Rounding.to_places(2)

@@ -9,7 +9,7 @@ from pydantic_core import to_json
 
 from ..archive import addresses
 from ..archive.notice_file import notice_schema
-from ..archive.record_types import Entry, Index, Record
+from ..archive.record_types import Index, Record
 from ..archive.settings import Settings
 from .summary import Summary
 
@@ -17,14 +17,15 @@ NEWEST = 50
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 
 
-def data_files(summaries: list[Summary], entries: dict[str, Entry], settings: Settings) -> Iterator[tuple[str, bytes]]:
+def data_files(summaries: list[Summary], entries: dict[str, bytes], settings: Settings) -> Iterator[tuple[str, bytes]]:
+    """`entries` has each notice's entry as JSON, by slug."""
     lists: dict[str, list[Summary]] = defaultdict(list, index=summaries, latest=summaries[:NEWEST])
     for summary in summaries:
         for name in (*(f"isin/{isin}" for isin in summary.isins), *(f"codes/{code}" for code in summary.codes)):
             lists[name].append(summary)
     for name, listed in lists.items():
-        index: Index = {"schema_version": 1, "notices": [entries[summary.slug] for summary in listed]}
-        yield f"{addresses.API}{name}.json", to_json(index)
+        notices = b",".join(entries[summary.slug] for summary in listed)
+        yield f"{addresses.API}{name}.json", b'{"schema_version":1,"notices":[%b]}' % notices
 
     yield addresses.NOTICE_SCHEMA, to_json(notice_schema(), indent=2)
     for name, model in (("result", Record), ("index", Index)):

@@ -1,10 +1,9 @@
 """The Atom feed and the calendar of effective dates. Their ids and dates come from the notices alone."""
 
-from datetime import UTC, date, datetime, timedelta
+import re
+from datetime import date, timedelta
 from uuid import NAMESPACE_URL, UUID, uuid5
 from xml.etree.ElementTree import Element, SubElement, tostring
-
-from icalendar import Calendar, Event
 
 from ..archive import addresses
 from ..archive.identifiers import slug
@@ -13,6 +12,8 @@ from .language import Language
 from .summary import Summary
 
 FEED_ENTRIES = 100
+_CALENDAR_STATUS = {"cancelled": "CANCELLED", "final": "CONFIRMED"}
+_PIECE = re.compile(rb".{1,74}(?![\x80-\xbf])")
 
 
 def atom_feed(summaries: list[Summary], language: Language, settings: Settings) -> bytes:
@@ -40,29 +41,42 @@ def atom_feed(summaries: list[Summary], language: Language, settings: Settings) 
 
 
 def calendar(summaries: list[Summary], language: Language, settings: Settings) -> bytes:
-    """One entry for each chain, as its newest notice has it."""
-    result = Calendar()
-    result.add("version", "2.0")
-    result.add("prodid", "-//mkdocs-notice-archive//EN")
-    result.add("x-wr-calname", settings.site_name)
+    """One entry for each chain, as its newest notice has it.
+
+    The lines are written here because a calendar library's objects took a tenth of a large build.
+    """
+    lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//mkdocs-notice-archive//EN"]
+    lines.append(f"X-WR-CALNAME:{_calendar_text(settings.site_name)}")
     for summary in summaries:
         if summary.slug != summary.latest:
             continue
         day = date.fromisoformat(summary.effective)
-        event = Event()
-        event.add("uid", str(_identifier("event", language, slug(summary.first))))
-        event.add("dtstamp", datetime.fromisoformat(summary.issued).replace(tzinfo=UTC))
-        event.add("sequence", summary.position)
-        event.add("dtstart", day)
-        event.add("dtend", day + timedelta(days=1))
-        event.add("summary", _title(summary, language))
-        event.add("description", f"{summary.number}. {_description(summary, language)}")
-        event.add("status", {"cancelled": "CANCELLED", "final": "CONFIRMED"}.get(summary.status, "TENTATIVE"))
-        event.add("transp", "TRANSPARENT")
+        lines += (
+            "BEGIN:VEVENT",
+            f"UID:{_identifier('event', language, slug(summary.first))}",
+            f"DTSTAMP:{summary.issued.replace('-', '')}T000000Z",
+            f"SEQUENCE:{summary.position}",
+            f"DTSTART;VALUE=DATE:{day:%Y%m%d}",
+            f"DTEND;VALUE=DATE:{day + timedelta(days=1):%Y%m%d}",
+            f"SUMMARY:{_calendar_text(_title(summary, language))}",
+            f"DESCRIPTION:{_calendar_text(f'{summary.number}. {_description(summary, language)}')}",
+            f"STATUS:{_CALENDAR_STATUS.get(summary.status, 'TENTATIVE')}",
+            "TRANSP:TRANSPARENT",
+        )
         if settings.site_url:
-            event.add("url", settings.site_url + addresses.notice_page(language.code, summary.slug))
-        result.add_component(event)
-    return bytes(result.to_ical())
+            lines.append(f"URL:{settings.site_url}{addresses.notice_page(language.code, summary.slug)}")
+        lines.append("END:VEVENT")
+    return b"".join(map(_folded, (*lines, "END:VCALENDAR")))
+
+
+def _calendar_text(text: str) -> str:
+    return re.sub(r"[\\;,]", r"\\\g<0>", " ".join(text.split()))
+
+
+def _folded(line: str) -> bytes:
+    """RFC 5545 allows 75 bytes on a line. A fold never falls inside a character."""
+    data = line.encode()
+    return (data if len(data) <= 75 else b"\r\n ".join(_PIECE.findall(data))) + b"\r\n"
 
 
 def _identifier(kind: str, language: Language, name: str) -> UUID:

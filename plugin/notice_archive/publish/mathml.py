@@ -7,10 +7,10 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from ..core.adjustment import Adjustment
 from ..core.formula import Constant, Expression, Operation, Symbol
-from ..core.rounding import expansion, padded, plain
+from ..core.rounding import expansion, padded
 from .language import Language
+from .prepared import Prepared
 
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
 _COUNTS = frozenset("ONhnqX")  # the other letters are amounts of money
@@ -26,8 +26,8 @@ class Working:
     is_capped: bool
 
 
-def working(adjustment: Adjustment, price: Decimal | None, language: Language) -> Working | None:
-    formula, exact, ratio = adjustment.formula, adjustment.exact_ratio, adjustment.ratio
+def working(notice: Prepared, language: Language) -> Working | None:
+    formula, exact, ratio, price = notice.formula, notice.exact_ratio, notice.summary.ratio, notice.price
     if formula is None:
         return None
     whole = formula.numerator / formula.denominator
@@ -46,7 +46,7 @@ def working(adjustment: Adjustment, price: Decimal | None, language: Language) -
     if exact is None or ratio is None:
         return Working(symbolic, legend, [], None, False)
 
-    places = len(plain(ratio).partition(".")[2]) + _EXTRA_PLACES
+    places = len(ratio.partition(".")[2]) + _EXTRA_PLACES
     at = Fraction(price or 0)
 
     def result(number: Fraction) -> str:
@@ -62,7 +62,7 @@ def working(adjustment: Adjustment, price: Decimal | None, language: Language) -
     uncapped = whole.at(at) if formula.capped_at_one else exact
     numeric = [_equation(name, _typeset(step, filled), result(step.at(at))) for name, step in steps]
     numeric.append(_equation("R", _typeset(whole, filled), result(uncapped)))
-    rounded = _equation("R", f"<mn>{language.number(plain(ratio))}</mn>")
+    rounded = _equation("R", f"<mn>{language.number(ratio)}</mn>")
     return Working(symbolic, legend, numeric, rounded, uncapped != exact)
 
 

@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 
 from ..archive import addresses
-from ..archive.notice import Notice
 from ..archive.record_types import ComparisonRecord, ContractRecord, Record
 from . import sentences
 from .language import Language
 from .mathml import working
+from .prepared import Prepared
 from .rendering import Page, Renderer
 from .series_table import Table, series_table
-from .summary import Summary
 
 _FIGURES = ("cum_price", "ratio", "adjusted_lot_size", "series")
 
@@ -23,26 +22,25 @@ class ContractView:
     table: Table | None
 
 
-def notice_page(notice: Notice, record: Record, summary: Summary, renderer: Renderer) -> Page:
-    language = renderer.language
+def notice_page(notice: Prepared, record: Record, renderer: Renderer) -> Page:
+    language, summary = renderer.language, notice.summary
     event = language.event(summary.kinds)
     paragraph = sentences.event_paragraph(record, language)
     comparisons = record["published"]["comparisons"] if record["published"] else []
     # A Final Notice is expected to bring figures; only what it alters in the terms is news.
-    changes = [c for c in record["changes"] if notice.stage != "final" or c["field"] not in _FIGURES]
-    original = addresses.original_file(notice.slug, notice.original.suffix) if notice.original else None
+    changes = [c for c in record["changes"] if summary.stage != "final" or c["field"] not in _FIGURES]
+    original = addresses.original_file(summary.slug, notice.original.suffix) if notice.original else None
     return renderer.page(
         "notice.html",
-        f"notices/{notice.slug}/",
+        f"notices/{summary.slug}/",
         "",
-        f"{notice.company}: {event} ({notice.number})",
+        f"{summary.company}: {event} ({summary.number})",
         paragraph,
         record=record,
         summary=summary,
-        written=notice.fields,
         event=event,
         paragraph=paragraph,
-        working=working(notice.adjustment, notice.terms.price, language),
+        working=working(notice, language),
         contracts=[
             ContractView(
                 contract,

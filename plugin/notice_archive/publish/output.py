@@ -12,12 +12,15 @@ class Output:
         self._made: set[str] = set()
 
     def write(self, name: str, content: str | bytes) -> None:
-        path = self._prefix + name
-        if (parent := os.path.dirname(path)) not in self._made:
-            os.makedirs(parent, exist_ok=True)
-            self._made.add(parent)
-        with open(path, "wb") as file:
-            file.write(content.encode() if isinstance(content, str) else content)
+        path, data = self._prefix + name, content.encode() if isinstance(content, str) else content
+        if (folder := os.path.dirname(path)) not in self._made:
+            try:
+                os.mkdir(folder)
+            except OSError:  # it exists, or its parent does not
+                os.makedirs(folder, exist_ok=True)
+            self._made.add(folder)
+        with open(path, "wb", buffering=len(data) + 2) as file:  # a given size spares two system calls
+            file.write(data)
 
     def write_all(self, files: Iterable[tuple[str, str | bytes]]) -> None:
         for name, content in files:

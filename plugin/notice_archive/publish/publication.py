@@ -1,17 +1,14 @@
 """A checked archive, and the writing of everything that it publishes."""
 
-from collections.abc import Callable
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from pydantic_core import to_json
 
 from ..archive import addresses
-from ..archive.loader import Chain, Progress, open_folder
+from ..archive.loader import Progress, open_folder
 from ..archive.parallel import collector_paused, spread
-from ..archive.record import entry_of, records_of
-from ..archive.record_types import Entry
 from ..archive.settings import Settings
 from .data_files import data_files
 from .feeds import atom_feed, calendar
@@ -20,26 +17,30 @@ from .language import Language
 from .listings import Listings
 from .notice_page import notice_page
 from .output import Output
+from .prepared import Prepared, prepare
 from .rendering import ASSETS, Page, Renderer
 from .result_csv import result_csv
-from .summary import newest_first, summaries_of
-from .word_index import Indexer, WrittenPage, notice_record, page_record
+from .summary import newest_first
+from .word_index import WrittenPage, indexing
 
 # Puts the site's frame around a page, and gives the file's name and content.
 Dress = Callable[[Page], tuple[str, str]]
 
 
 class Publication:
-    """Creating one checks every notice and writes nothing, so a bad notice leaves the old site as it was.
-
-    Only summaries are kept. `write` adjusts each chain again, which costs less than holding every table.
-    """
+    """Creating one checks every notice and writes nothing, so a bad notice leaves the old site as it was."""
 
     def __init__(self, settings: Settings, *, directory_urls: bool = True, progress: Progress | None = None) -> None:
         self.settings = settings
-        self.renderers = renderers_for(settings, directory_urls)
-        self._shelf = open_folder(settings.notices_path, settings)
-        self.summaries = newest_first([s for chain in self._shelf.each_chain(summaries_of, progress) for s in chain])
+        languages = [Language(code, settings) for code in settings.languages]
+        index = "" if directory_urls else "index.html"
+        self.renderers = {language.code: Renderer(language, languages, settings, index) for language in languages}
+        with collector_paused():
+            chains = open_folder(settings.notices_path, settings).each_chain(
+                partial(prepare, settings=settings), progress
+            )
+            self._notices = [prepared for chain in chains for prepared in chain]
+        self.summaries = newest_first([prepared.summary for prepared in self._notices])
         self.by_slug = {summary.slug: summary for summary in self.summaries}
 
     @cached_property
@@ -50,69 +51,49 @@ class Publication:
         self, site: Output, dress: Dress, written: list[WrittenPage], progress: Progress | None = None
     ) -> list[str]:
         """Write all but the hub pages, which are the site builder's. Returns the addresses of the pages."""
-        with collector_paused(), TemporaryDirectory(prefix="notice-archive-") as scratch:
-            records = Output(Path(scratch))
-            self._write_search_records(records, written)
-            indexer = Indexer(records, site, self.settings.languages)
-
-            def on_chain(done: int, total: int) -> None:
+        languages = [renderer.language for renderer in self.renderers.values()]
+        pages: list[str] = []
+        with collector_paused(), indexing(self.summaries, written, languages, site) as indexer:
+            jobs = list(self._jobs(site, dress))
+            for done, made in enumerate(spread(lambda job: job(), jobs), start=1):
+                pages += made or ()
                 indexer.advance()
                 if progress:
-                    progress(done, total)
-
-            try:
-                indexer.advance()
-                chains = self._shelf.each_chain(lambda chain: self._write_chain(chain, site, dress), on_chain)
-                indexer.advance()
-                pages = self._write_lists(site, dress, {entry["slug"]: entry for chain in chains for entry in chain})
-                indexer.finish()
-            finally:
-                indexer.stop()
-        return pages + [addresses.notice_page(code, slug) for code in self.renderers for slug in self.by_slug]
-
-    def _write_search_records(self, records: Output, written: list[WrittenPage]) -> None:
-        for code, renderer in self.renderers.items():
-            language = renderer.language
-            front = WrittenPage(code, f"{code}/", language.say("front.title"), "")
-            # Pagefind refuses to index nothing, so an empty archive offers its front page.
-            pages = [page for page in written if page.language == code] or ([] if self.summaries else [front])
-            records.write_all((f"{code}/p-{number}.html", page_record(page)) for number, page in enumerate(pages))
-            records.write_all((f"{code}/n-{s.slug}.html", notice_record(s, language)) for s in self.summaries)
-
-    def _write_chain(self, chain: Chain, site: Output, dress: Dress) -> list[Entry]:
-        records = records_of(chain, self.settings)
-        for notice, record in zip(chain, records, strict=True):
-            site.write(addresses.result_file(notice.slug), to_json(record))
-            site.write(addresses.result_file(notice.slug, "csv"), result_csv(record))
-            if notice.original:
-                site.write(addresses.original_file(notice.slug, notice.original.suffix), notice.original.read_bytes())
-            for renderer in self.renderers.values():
-                site.write(*dress(notice_page(notice, record, self.by_slug[notice.slug], renderer)))
-        return [entry_of(record, self.settings) for record in records]
-
-    def _write_lists(self, site: Output, dress: Dress, entries: dict[str, Entry]) -> list[str]:
-        def write_page(render: Callable[[], Page]) -> str:
-            page = render()
-            site.write(*dress(page))
-            return page.address
-
-        pages = list(spread(write_page, [job for r in self.renderers.values() for job in self.listings.others(r)]))
-        site.write_all(data_files(self.summaries, entries, self.settings))
-        site.write_all(identifier_files(self.summaries))
-        for code, renderer in self.renderers.items():
-            language = renderer.language
-            site.write(f"{code}/feed.xml", atom_feed(self.summaries, language, self.settings))
-            site.write(f"{code}/calendar.ics", calendar(self.summaries, language, self.settings))
-            site.write(f"{ASSETS}messages/{code}.json", to_json(language.for_scripts()))
-        for path in sorted((Path(__file__).parent / "assets").iterdir()):
-            site.write(ASSETS + path.name, path.read_bytes())
+                    progress(done, len(jobs))
         return pages
 
+    def _jobs(self, site: Output, dress: Dress) -> Iterator[Callable[[], list[str] | None]]:
+        """The long ones first, so that the cores finish together. Each returns the pages that it wrote."""
 
-def renderers_for(settings: Settings, directory_urls: bool = True) -> dict[str, Renderer]:
-    languages = [Language(code, settings) for code in settings.languages]
-    index = "" if directory_urls else "index.html"
-    return {language.code: Renderer(language, languages, settings, index) for language in languages}
+        def write_page(render: Callable[[], Page]) -> list[str]:
+            page = render()
+            site.write(*dress(page))
+            return [page.address]
+
+        def write_notice(notice: Prepared) -> list[str]:
+            slug, record = notice.summary.slug, notice.record()
+            site.write(addresses.result_file(slug), notice.result_json)
+            site.write(addresses.result_file(slug, "csv"), result_csv(record))
+            if notice.original:
+                site.write(addresses.original_file(slug, notice.original.suffix), notice.original.read_bytes())
+            renders = (partial(notice_page, notice, record, renderer) for renderer in self.renderers.values())
+            return [address for render in renders for address in write_page(render)]
+
+        yield lambda: site.write_all(self._shared_files())
+        for renderer in self.renderers.values():
+            yield from (partial(write_page, render) for render in self.listings.others(renderer))
+        yield from (partial(write_notice, notice) for notice in self._notices)
+
+    def _shared_files(self) -> Iterator[tuple[str, bytes]]:
+        entries = {notice.summary.slug: notice.entry_json for notice in self._notices}
+        yield from data_files(self.summaries, entries, self.settings)
+        yield from identifier_files(self.summaries)
+        for code, renderer in self.renderers.items():
+            yield f"{code}/feed.xml", atom_feed(self.summaries, renderer.language, self.settings)
+            yield f"{code}/calendar.ics", calendar(self.summaries, renderer.language, self.settings)
+            yield f"{ASSETS}messages/{code}.json", to_json(renderer.language.for_scripts())
+        for path in sorted((Path(__file__).parent / "assets").iterdir()):
+            yield ASSETS + path.name, path.read_bytes()
 
 
 def closing_line(notices: int, site: Output) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, TemplateSyntaxError
 from markupsafe import Markup
 
 from ..archive import addresses
@@ -13,6 +13,7 @@ from ..archive.problems import refusal
 from ..archive.settings import Settings
 from .language import Language
 from .prose import to_html
+from .templating import Templates
 
 TEMPLATES = Path(__file__).parent / "templates"
 ASSETS = "assets/notice-archive/"
@@ -57,23 +58,18 @@ class Renderer:
         self.language, self._languages, self._index = language, languages, index
         built_in = FileSystemLoader(TEMPLATES)
         own = [FileSystemLoader(settings.overrides_path / "templates")] if settings.overrides_path else []
-        self._environment = Environment(
-            loader=ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})]),
-            autoescape=True,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            auto_reload=False,
-        )
-        self._environment.globals.update(
+        loader = ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})])
+        self._templates = Templates(loader, language.messages)
+        environment = self._templates.environment
+        environment.globals.update(
             language=language, t=language.say, settings=settings, prose=self.prose, anchor=contract_anchor
         )
-        self._environment.filters.update(number=language.number, day=language.day)
-        for loader in own:  # a broken override must stop the build before the old site is cleared
-            for name in loader.list_templates():
+        environment.filters.update(number=language.number, day=language.day)
+        for overrides in own:  # a broken override must stop the build before the old site is cleared
+            for name in overrides.list_templates():
                 try:
                     if name.endswith(".html"):
-                        self._environment.get_template(name)
+                        environment.get_template(name)
                 except TemplateSyntaxError as error:
                     raise refusal(error.filename or name, error.lineno, error.message or "") from None
 
@@ -81,7 +77,7 @@ class Renderer:
         return Place(self.language.code, "../" * address.count("/") if root is None else root, self._index)
 
     def fragment(self, template: str, place: Place, /, **context: Any) -> Markup:
-        return Markup(self._environment.get_template(template).render(context, place=place))
+        return Markup(self._templates.render(template, context | {"place": place}))
 
     def body(self, template: str, address: str, counterparts: dict[str, str] | None = None, /, **context: Any) -> str:
         """A template inside the archive's own frame. The language switch leads to `counterparts`."""
@@ -89,8 +85,7 @@ class Renderer:
         switch = [
             (other, counterparts[other.code] if counterparts else f"{other.code}/{name}") for other in self._languages
         ]
-        context |= {"place": self.place(address), "content": template, "switch": switch}
-        return self._environment.get_template("page.html").render(context)
+        return self._templates.render("page.html", context | {"place": self.place(address), "switch": switch}, template)
 
     def page(self, template: str, name: str, section: str, title: str, about: str = "", /, **context: Any) -> Page:
         address = f"{self.language.code}/{name}"

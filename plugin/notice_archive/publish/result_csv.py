@@ -51,4 +51,4 @@ def _start(record: Record, contract: ContractRecord) -> str:
 def _cell(value: str | bool | None) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    return _FORMULA.sub(r"\1'", value) if value else ""
+    return _FORMULA.sub(r"\1'", value) if value and _FORMULA.search(value) else value or ""

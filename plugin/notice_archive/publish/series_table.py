@@ -1,8 +1,9 @@
 """A contract's old-to-new table."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
@@ -31,12 +32,13 @@ def series_table(record: Record, contract: ContractRecord, language: Language) -
     series: list[Any] = contract["series"]
     if not series:
         return None
-    columns, cells = [], []
-    for key in _keys(record, contract):
-        values = [row[key] for row in series]
+    keys = _keys(record, contract)
+    columns = []
+    cells: list[Iterable[str]] = []
+    for key, values in zip(keys, zip(*map(itemgetter(*keys), series), strict=True), strict=True):
         if any(values):
             columns.append(Column(key, _heading(key, record, contract, language), key not in _WORDS))
-            cells.append(map(_cell(language, key), values))
+            cells.append(map(_word_cells(language, key), values) if key in _WORDS else _figure_cells(values, language))
     rows = "</tr>\n<tr>".join(map("".join, zip(*cells, strict=True)))
     return Table(columns, Markup(f"<tr>{rows}</tr>"))
 
@@ -63,16 +65,19 @@ def _heading(key: str, record: Record, contract: ContractRecord, language: Langu
     return heading
 
 
+def _figure_cells(values: Sequence[str | None], language: Language) -> list[str]:
+    """A whole column is given its decimal mark in one go."""
+    column = "</td>\n<td>".join([value or "" for value in values])
+    return f"<td>{language.number(column)}</td>".split("\n")
+
+
 @cache
-def _cell(language: Language, key: str) -> Callable[[str | None], str]:
+def _word_cells(language: Language, key: str) -> Callable[[str | None], str]:
     @cache
     def cell(value: str | None) -> str:
         if value is None:
             return "<td></td>"
-        if key == "expiry":
-            return f'<td class="w">{escape(language.expiry(value))}</td>'
-        if key in _WORDS:
-            return f'<td class="w">{escape(language.messages[f"{key}.{value}"])}</td>'
-        return f"<td>{language.number(value)}</td>"
+        text = language.expiry(value) if key == "expiry" else language.messages[f"{key}.{value}"]
+        return f'<td class="w">{escape(text)}</td>'
 
     return cell

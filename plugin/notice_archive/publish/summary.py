@@ -3,8 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..archive.loader import Chain
-from ..archive.notice import Notice, Result, results_of
+from ..archive.notice import Notice, Result
 from ..core.rounding import plain
 
 
@@ -70,10 +69,6 @@ class Summary(NamedTuple):
         return both[:1] if self.kinds[0] == "takeover" else both
 
 
-def summaries_of(chain: Chain) -> list[Summary]:
-    return [_summary(result) for result in results_of(chain)]
-
-
 def newest_first(summaries: list[Summary]) -> list[Summary]:
     return sorted(summaries, key=lambda summary: (summary.issued, summary.position, summary.slug), reverse=True)
 
@@ -86,7 +81,7 @@ def _kinds(notice: Notice) -> tuple[str, ...]:
     return (event.kind,)
 
 
-def _summary(result: Result) -> Summary:
+def summary_of(result: Result) -> Summary:
     notice, first, last = result.notice, result.chain[0], result.chain[-1]
     fields, event, formula = notice.fields, notice.event, notice.adjustment.formula
     party = event.offeror or event.distributed

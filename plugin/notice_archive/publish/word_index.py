@@ -1,13 +1,16 @@
 """Full-text search: a compact record for each notice and written page, indexed by Pagefind."""
 
 import subprocess
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from html import escape
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from pagefind.service import get_executable
 
+from ..archive.parallel import spread
 from .language import Language
 from .output import Output
 from .prose import to_html, words_of
@@ -65,6 +68,34 @@ def _meta(name: str, value: str) -> str:
 def _record(title: str, text: str, effective: str, issued: str, marks: Iterable[str]) -> str:
     order = f'<i data-pagefind-sort="effective:{effective}"></i><i data-pagefind-sort="issued:{issued}"></i>'
     return f"<html><body>{''.join(marks)}{order}<h1>{escape(title)}</h1><p>{escape(text)}</p></body></html>"
+
+
+@contextmanager
+def indexing(
+    summaries: list[Summary], written: list[WrittenPage], languages: list[Language], site: Output
+) -> Iterator["Indexer"]:
+    """Index in the background while the block runs, and wait for the end when it is left."""
+    with TemporaryDirectory(prefix="notice-archive-") as scratch:
+        records = Output(Path(scratch))
+        for language in languages:
+            code = language.code
+            front = WrittenPage(code, f"{code}/", language.say("front.title"), "")
+            # Pagefind refuses to index nothing, so an empty archive offers its front page.
+            pages = [page for page in written if page.language == code] or ([] if summaries else [front])
+            records.write_all((f"{code}/p-{number}.html", page_record(page)) for number, page in enumerate(pages))
+
+        def write_records(summary: Summary) -> None:
+            for language in languages:
+                records.write(f"{language.code}/n-{summary.slug}.html", notice_record(summary, language))
+
+        list(spread(write_records, summaries))
+        indexer = Indexer(records, site, [language.code for language in languages])
+        try:
+            indexer.advance()
+            yield indexer
+            indexer.finish()
+        finally:
+            indexer.stop()
 
 
 class Indexer:
