@@ -13,9 +13,11 @@ theme:
     - media: "(prefers-color-scheme: light)"
       scheme: default
       primary: black
+      toggle: {icon: material/weather-night, name: Dark / Donker}
     - media: "(prefers-color-scheme: dark)"
       scheme: slate
       primary: black
+      toggle: {icon: material/weather-sunny, name: Light / Licht}
 
 extra:
   generator: false

@@ -54,7 +54,10 @@ def settings_for(options: Any, file: Path, site_name: str, site_url: str | None)
     settings, faults = read_settings(options)
     if faults:
         raise config_error(file, faults)
-    return settings.of_site(file, site_name, site_url)
+    overrides = settings.of_site(file, site_name, site_url).overrides_path
+    if overrides and not overrides.is_dir():
+        raise config_error(file, [Fault(("overrides_dir",), f"overrides_dir: there is no folder {overrides}")])
+    return settings
 
 
 def config_error(file: Path, faults: Iterable[Fault]) -> NoticeError:

@@ -65,6 +65,7 @@ def _bounded(path: Path) -> io.BytesIO:
             f"the workbook spans more than the limit of {limits.WORKBOOK_CELLS:,} cells, or repeats very "
             "long texts: copy the table into a new workbook",
         )
+    copy.seek(0)
     return copy
 
 

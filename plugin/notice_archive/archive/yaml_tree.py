@@ -22,6 +22,7 @@ Location = tuple[str | int, ...]
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels"
 _TIGHT = re.compile(r",[0-9]")
 _WHOLE_PART = re.compile(r"(?:[A-Za-z€£$]{1,4} ?)?(?:[0-9]+|[0-9]{1,3}(?:\.[0-9]{3})+)")
 
@@ -86,7 +87,7 @@ class TreeReader:
             self._add(value, event)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             if len(self._stack) >= limits.NESTING:
-                raise self._fatal(_line(event), f"nested deeper than the limit of {limits.NESTING} levels")
+                raise self._fatal(_line(event), _TOO_DEEP)
             self._stack.append(_Open({} if kind is yaml.MappingStartEvent else [], event, self._values))
             self._values += 1
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
@@ -165,7 +166,7 @@ class TreeReader:
         key, before = next(reversed(top.value.items()), (None, None))
         tight = re.search(r"\d,$", self._text[max(stray.start_mark.index - 2, 0) : stray.start_mark.index])
         typed = getattr(stray, "value", "")
-        if tight and isinstance(before, str) and re.fullmatch(r"[\d.]+( ?[A-Za-z€£$]{1,4})?", typed):
+        if tight and isinstance(before, str) and re.fullmatch(r"([\d.]+|--?)( ?[A-Za-z€£$]{1,4})?", typed):
             top.value[key] = f"{before},{typed}"
         else:
             self._report(stray, f"{quoted(typed)} has no key: inside {{ }}, put text with a comma in quotes")
@@ -178,16 +179,17 @@ class TreeReader:
                 if not isinstance(source, dict):
                     raise self._fatal(_line(done.start), "<< takes an alias of a mapping")
                 value = source | value
-        if len(done.scalars) > 1 and not self._is_json:
-            self._check_commas(done.scalars)
+        if len(done.scalars) > 1 and not self._is_json and (example := self._doubtful_comma(done.scalars)):
+            self._report(done.start, ambiguous_list(example))
+            value = []  # its items are not what was meant, so their faults would only mislead
         if done.start.anchor or done.start.tag:
             self._name(done.start, value, self._values - done.values_before)
         self._add(value, done.start)
 
-    def _check_commas(self, items: list[Any]) -> None:
-        """Refuse a list whose commas may be decimal commas: [12,50, 15,00] is not four strikes."""
+    def _doubtful_comma(self, items: list[Any]) -> str | None:
+        """Two items that may be one number with a decimal comma: [12,50, 15,00] is not four strikes."""
         if not _TIGHT.search(self._text, items[0].start_mark.index, items[-1].end_mark.index):
-            return
+            return None
         tight = [b.start_mark.index - a.end_mark.index == 1 for a, b in pairwise(items)]
         suspects = [
             (a, b)
@@ -195,14 +197,15 @@ class TreeReader:
             if touching and not (a.style or b.style) and _WHOLE_PART.fullmatch(a.value) and b.value[:1].isdigit()
         ]
         if not suspects:
-            return
+            return None
         a, b = suspects[0]
         self.tight_lists.append(_line(a))
         wholes = [item.value.partition(".")[0] for item in items]
         sizes = [(len(whole), whole) for whole in wholes]
         in_order = sizes == sorted(sizes) or (len(items) > 2 and sizes == sorted(sizes, reverse=True))
         if not (all(tight) and in_order) or any(re.match(r"0\d", whole) for whole in wholes):
-            self._report(a, ambiguous_list(f"{a.value},{b.value}"))
+            return f"{a.value},{b.value}"
+        return None
 
     def _location(self) -> Location:
         return tuple(len(o.value) if type(o.value) is list else o.key or "" for o in self._stack)
@@ -212,6 +215,8 @@ class TreeReader:
         unclosed = re.search("simple key|quoted scalar|flow", error.context or "")
         mark = (error.context_mark if unclosed else None) or error.problem_mark
         number = min(mark.line + 1 if mark else 1, len(lines))
+        if "nesting" in str(error.problem):  # the parser looks ahead, and met its own limit first
+            return number, _TOO_DEEP
         if "\t" in lines[number - 1]:
             advice = "use spaces, not tabs"
         elif "mapping values" in str(error.problem):

@@ -47,8 +47,9 @@ class Templates:
         variables = self.environment.globals | context | {"content": content}
         try:
             return "".join(template.root_render_func(template.new_context(variables, shared=True)))
-        except TemplateError as error:
-            raise TemplateError(f"in the template {content or name}, or one that it includes: {error}") from None
+        except (TemplateError, KeyError) as error:
+            fault = f"there is no message or value {error}" if isinstance(error, KeyError) else error
+            raise TemplateError(f"in the template {content or name}, or one that it includes: {fault}") from None
 
 
 class _Folder(NodeTransformer):
