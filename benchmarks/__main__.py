@@ -14,7 +14,7 @@ from notice_archive.publish.output import Output
 from notice_archive.publish.word_index import FRAGMENT_FILES
 
 from . import peers
-from .generate import generate
+from .generate import generate, generate_long
 from .measure import peak_memory, seconds, tool
 from .search_cost import search_bytes
 
@@ -24,6 +24,7 @@ BUILD = (tool("mkdocs"), "build", "--strict")
 def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[str, str]:
     ours, stock, hugo = folder / "ours", folder / "stock", folder / "hugo"
     generate(ours, notices)
+    generate_long(folder / "long", notices)
     memory = peak_memory(ours, BUILD)
     peers.prepare(ours, stock, hugo)
     options = ("--max-fragments", str(FRAGMENT_FILES), "--silent")
@@ -73,6 +74,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
         "First search for an identifier, worst of 3": f"{max(map(cost.__getitem__, identifiers)) / 1e3:.0f} KB",
         "First search for words, worst of 4": f"{max(map(cost.__getitem__, words)) / 1e3:.0f} KB",
         "One notice's page": f"{page.stat().st_size:,} bytes",
+        "Building one notice with that many series": f"{seconds(folder / 'long', BUILD):.1f} s",
         "The site": f"{size / 1e6:.0f} MB, {files:,} files",
     }
 

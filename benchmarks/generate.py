@@ -1,6 +1,7 @@
 """A seeded archive that looks like twenty years of an exchange's notices."""
 
 import random
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -69,6 +70,15 @@ def generate(folder: Path, notices: int, seed: int = 1) -> None:
             if series:
                 path.with_suffix(".csv").write_text(series)
             previous = number
+
+
+def generate_long(folder: Path, series: int) -> None:
+    """An archive of one notice with many series."""
+    generate(folder, 1)
+    (path,) = folder.glob("notices/*/*.yaml")
+    rows = "".join(f"2027-03,call,{_money(1000 + 5 * row)},{_money(1 + row)}\n" for row in range(series))
+    path.with_name("long.csv").write_text(f"expiry,put_call,strike,settlement_price\n{rows}")
+    path.write_text(re.sub(r"strikes: .*", "series: long.csv", path.read_text()) + "cum_price: 200.00\n")
 
 
 def _company(rng: random.Random, index: int) -> Company:

@@ -48,6 +48,7 @@ def test_json_numbers_have_decimal_points_whatever_the_strings_have(tmp_path):
         ("4.00", "€4,-"),
         ("4.00", "EUR 4.00"),
         ("4.00", "4 eur"),
+        ("4.00", "4.0E+00"),
         ("4.00", "“4.00”"),
         ("[40, 48]", "[40,48]"),
         ("[40, 48]", "['40,00', 48.0000]"),

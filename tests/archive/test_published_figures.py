@@ -57,3 +57,9 @@ def test_published_figures_are_inherited_only_with_their_terms(tmp_path):
     found = results(tmp_path, AGREEING, reworded, repriced)
     assert len(found["T/2"]["published"]["comparisons"]) == 4
     assert found["T/3"]["published"] is None
+
+
+def test_a_published_ratio_replaces_an_inherited_guess(tmp_path):
+    guess, final = notice(cum_price=None, indicative="{price: 50}"), follow_up(stage="final", published="{ratio: 0.9}")
+    result = results(tmp_path, guess, final)["T/2"]
+    assert (result["status"], result["basis"], result["cum_price"]) == ("final", "published_ratio", None)

@@ -46,7 +46,7 @@ def contract(terms):
         (event("kind: special_dividend, cash: USD 4"), 7, "is in USD, but this is an amount in EUR"),
         ({"cum_price": "$40"}, 9, "is in $"),
         (contract("lot_size: € 100"), 8, "no currency"),
-        ({"cum_price": "4e1"}, 9, "exponent"),
+        ({"cum_price": "4e31"}, 9, "exponent"),
         ({"cum_price": "NaN"}, 9, "not a number"),
         ({"cum_price": "4 0"}, 9, "not a number"),
         ({"cum_price": "1,250"}, 9, "ambiguous"),
@@ -99,6 +99,7 @@ def test_one_fault_is_one_problem(tmp_path, keys, line, cause):
         (notice() + "---\n" + notice(), "a second document"),
         (notice(event="\n\tkind: split"), "use spaces, not tabs"),
         (notice(company="Société").encode() + b"notes: caf\xe9\n", "t1.yaml:10: the encoding is mixed"),
+        (notice(company="Компания").encode("cp1251"), "t1.yaml:5: the encoding is mixed or unknown"),
         (b"PK\x03\x04", "t1.yaml:1: control character"),
     ],
 )

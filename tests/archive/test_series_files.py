@@ -37,11 +37,12 @@ def workbook(**sheets):
         CLEAN,
         CLEAN.replace(",", ";"),
         CLEAN.replace(",", ", "),
+        "Strikes\n\n" + CLEAN,
         CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         ("sep=;\n" + CLEAN.replace(",", ";")).encode("utf-8-sig"),
         "Series, after the close\n\n" + CLEAN.replace("25\n", "25\n,,,\n\n"),
         'Exercise Price,Note,Settlement Price (EUR),Expiry,C/P\n49.51,"a,\nb",1.25,DEC 2012,C\n"1,250",,0.05,Dec-12,P',
-        "Overzicht;;;\nUitoefenprijs;Afrekenprijs;Expiratie;Soort\n€ 49,51;1,25;dec 2012;Call\n1.250;0,05;12-2012;Put".encode(
+        "Lijst;;;\nUitoefenprijs;Afrekenprijs;Expiratie;Soort\n€ 49,51;1,25;dec 2012;C\n1.250;0,05;12-2012;P".encode(
             "cp1252"
         ),
         'strike,settlement price,expiry,put/call\n"49,51","1,250",201212,c\n"1 250,00","0,05",12/2012,p\n',
@@ -75,6 +76,7 @@ def test_the_sheet_named_for_the_contract_is_taken(tmp_path):
         ("strike;expiry\n40;06/04/2021\n", "s.csv:2: row 2, column B (expiry): '06/04/2021' is ambiguous"),
         ("strike;settlement\n40;1.250\n", "s.csv:2: row 2, column B (settlement): '1.250' is ambiguous"),
         ("strike,settlement\n12,50,1,25\n", "s.csv:2: row 2 has more cells than the header"),
+        ("strike,settlement,note\n12,50,1.25,\n", "s.csv:2: row 2 has more cells than the header"),
         ("strike,settlement\n40,1\n,2\n", "s.csv:3: row 3: strike is missing"),
         ('strike,note\n40,"open\n44,x\n', "s.csv:2: row 2 opens a quote"),
         ("strike,Exercise Price\n1,2\n", "s.csv:1: column B, 'Exercise Price', is a second strike column"),

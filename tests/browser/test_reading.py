@@ -22,7 +22,7 @@ PAGES = [
     "nl/data/",
     "404.html",
 ]
-SETTLED = "![...document.querySelectorAll('na-search, na-calculator, na-table, na-upcoming')].some((w) => !('ready' in w.dataset))"
+SETTLED = "!document.querySelector(':is(na-search, na-calculator, na-table, na-upcoming):not([data-ready])')"
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1300), ("dark", 1300), ("light", 360)])

@@ -64,7 +64,8 @@ def _decode(path: Path, raw: bytes) -> str:
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
     # Valid UTF-8 characters beside invalid ones mean two encodings, and either reading would garble a name.
-    if encoding is None and raw.decode("utf-8", "ignore").isascii():
+    # So would Windows-1252 for a word with no plain letter in it, which is from some other code page.
+    if encoding is None and raw.decode("utf-8", "ignore").isascii() and not re.search(rb"[\x81-\x9f\xa1-\xff]{4}", raw):
         try:
             return raw.decode("cp1252")
         except UnicodeDecodeError:

@@ -25,6 +25,8 @@ def inherit(before: Statement, own: Statement) -> Statement:
     stale: dict[str, Any] = {}
     if given.cum_price or given.indicative:
         stale |= {"cum_price": None, "indicative": None}
+    if given.published and given.published.ratio:  # an announced ratio is not to be judged by an earlier guess
+        stale["indicative"] = None
     moved = given.effective not in (None, base.effective)
     if moved:  # the inherited price is the close of a day that is no longer the cum date
         stale |= {"cum_price": None, "cum_date": None}

@@ -44,8 +44,11 @@ def _readings(text: str) -> _Readings:
         point, comma = (_reading(match[1] or match[3], match[4].strip(), mark) for mark in ".,")
         if point is not None or comma is not None:
             return _Readings(point, comma, (match[2] or match[5] or "").upper())
-    if _EXPONENT.fullmatch(text):
-        raise ValueError(f"{quoted(text)} has an exponent: write the number out in full")
+    if exponent := _EXPONENT.fullmatch(text):
+        if abs(int(exponent[1])) > limits.DIGITS:
+            raise ValueError(f"{quoted(text)} has an exponent beyond the limit of {limits.DIGITS}")
+        value = _readings(f"{Decimal(text.replace(',', '.')):f}").point
+        return _Readings(value, value, "")
     raise ValueError(f"{quoted(text)} is not a number: write it like 9.18 or 9,18")
 
 
@@ -61,13 +64,6 @@ def _reading(sign: str, digits: str, mark: str) -> Decimal | None:
 def sure_number(text: str) -> Decimal | None:
     """The value of the common case, which needs no knowledge of the file: 40, or 44.60, and above zero."""
     return (Decimal(text) or None) if _SURE.fullmatch(text) else None
-
-
-def _machine_number(text: str) -> Decimal:
-    exponent = _EXPONENT.fullmatch(text)
-    if exponent and len(exponent[1]) <= 4:
-        text = f"{Decimal(text):f}"
-    return _readings(text).point or Decimal(0)
 
 
 class Numbers:
@@ -111,9 +107,9 @@ class Numbers:
         `thousands` says that the field often (True) or hardly ever (False) runs into the thousands.
         A reading that goes against that needs more than the file's habit, and is refused.
         """
-        if type(text) is MachineNumber:
-            return _machine_number(text)
         point, comma, label = _readings(text)
+        if type(text) is MachineNumber and point is not None:
+            return point
         if label and currency is not None and currency not in CURRENCY_SIGNS.get(label, (label,)):
             expected = f"an amount in {currency}" if currency else "a number with no currency"
             raise ValueError(f"{quoted(text)} is in {label}, but this is {expected}")

@@ -43,7 +43,7 @@ def _run_batch(start: int) -> list[Any]:
 
 def _usable_cores() -> int:
     # Forking is safe only on Linux, and only with one thread: `mkdocs serve` has more once it serves.
-    if sys.platform != "linux" or threading.active_count() > 1:
+    if sys.platform != "linux" or threading.active_count() > 1 or multiprocessing.current_process().daemon:
         return 1
     return len(os.sched_getaffinity(0))
 

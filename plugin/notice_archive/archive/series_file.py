@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
@@ -65,7 +65,7 @@ def read_series(path: Path, code: str, currency: str | None) -> tuple[list[Row],
     columns = _with_type_column(table, filled)
     raw = []
     for number, cells in filled:
-        if table.delimiter == "," and any(cells[width:]):
+        if _may_be_split(cells, table, width):
             message = (
                 f"row {number} has more cells than the header: if 12,50 is one number, put it in quotes "
                 "or separate the columns with semicolons"
@@ -100,13 +100,27 @@ def _header_name(cell: str) -> str:
 
 
 def _find_header(lines: Iterable[Line], delimiter: str = "") -> _Table | None:
+    """The row above the figures that names the most columns: a title may be a column's name too."""
     remaining = iter(lines)
+    best: tuple[Line, dict[int, str]] | None = None
+    below: list[Line] = []
     for line in islice(remaining, _HEADER_WITHIN):
-        names = ((index, _header_name(cell)) for index, cell in enumerate(line[1]) if not cell[:1].isdigit())
+        below.append(line)
+        if best and any(map(str.isdigit, "".join(line[1]))):
+            break
+        names = enumerate(map(_header_name, line[1]))
         columns = {index: _COLUMNS[name] for index, name in names if name in _COLUMNS}
-        if {"strike", "settlement_price"} & set(columns.values()):
-            return _Table(line, columns, remaining, delimiter)
-    return None
+        if {"strike", "settlement_price"} & set(columns.values()) and (not best or len(columns) >= len(best[1])):
+            best, below = (line, columns), []
+    return _Table(*best, chain(below, remaining), delimiter) if best else None
+
+
+def _may_be_split(cells: list[str], table: _Table, width: int) -> bool:
+    """Whether an unquoted decimal comma may have pushed a row's cells to the right."""
+    if table.delimiter != "," or len(cells) <= width:
+        return False
+    is_longer = len(cells) > len(table.header[1])
+    return any(cells[width:]) or (is_longer and any(a.isdigit() and b.isdigit() for a, b in pairwise(cells)))
 
 
 def _header_problems(path: Path, table: _Table, currency: str | None) -> Iterator[Problem]:

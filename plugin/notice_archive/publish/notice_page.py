@@ -51,7 +51,7 @@ def notice_page(notice: Prepared, record: Record, renderer: Renderer) -> Page:
             for contract in record["contracts"]
         ],
         has_equalisation=record["equalisation"] and any(c["type"] == "option" for c in record["contracts"]),
-        changes=[sentences.change_row(change, language) for change in changes],
+        changes=[sentences.change_row(change, record, language) for change in changes],
         trading=sentences.trading_paragraphs(record, language),
         compared=len(comparisons),
         mismatches=[_mismatch(found, record, language) for found in comparisons if not found["agrees"]],

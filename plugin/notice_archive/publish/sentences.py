@@ -106,12 +106,12 @@ def trading_paragraphs(record: Record, language: Language) -> list[str]:
     return paragraphs
 
 
-def change_row(change: ChangeRecord, language: Language) -> tuple[str, str, str]:
+def change_row(change: ChangeRecord, record: Record, language: Language) -> tuple[str, str, str]:
     """What changed, from what, to what."""
     field, old, new = change["field"], change["old"], change["new"]
     label = language.messages[f"field.{field}"] + (f" ({change['contract']})" if change["contract"] else "")
     if old is None and new is None:
-        return label, "", language.messages["changes.revised"]
+        return label, "", language.messages["changes.revised" if record.get(field, True) else "changes.removed"]
     return label, _value(field, old, language), _value(field, new, language)
 
 

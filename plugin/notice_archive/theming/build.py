@@ -83,7 +83,7 @@ class Build:
             title, text = words_of(page.title or ""), words_of(page.content or "")
             if not (isinstance(search := page.meta.get("search"), dict) and search.get("exclude")):
                 codes = [code] if language_of(page, self._languages) else self._languages
-                self._written += (WrittenPage(each, page.url, title, text) for each in codes)
+                self._written += (WrittenPage(each, page.url, title, text.removeprefix(title)) for each in codes)
             counterparts = {other: self._counterpart(page, other) for other in self._languages}
             page.content = renderer.body("written.html", page.url, counterparts, text=Markup(page.content))
         else:

@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
+export NO_MKDOCS_2_WARNING := 1
+
+.PHONY: serve site test test-install lint bench
+
+serve: .venv/.run
+	$(BIN)/mkdocs serve
+
+site: .venv/.run
+	$(BIN)/mkdocs build --strict
+
+test: .venv/.dev
+	$(BIN)/pytest --numprocesses auto
+
+test-install: .venv/.dev
+	$(BIN)/pytest --numprocesses 2 -m install
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/.bench
+	$(BIN)/python -m benchmarks $(ARGS)
+
+.venv/.run: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(INSTALL) --editable .
+	touch $@
+
+.venv/.dev: .venv/.run
+	$(INSTALL) --editable '.[dev]'
+	touch $@
+
+.venv/.bench: .venv/.dev
+	$(INSTALL) --editable '.[dev,bench]'
+	touch $@
