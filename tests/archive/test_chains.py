@@ -105,3 +105,12 @@ def test_broken_chains(tmp_path, texts, files, cause):
     found = problems(tmp_path, *texts)
     assert "".join(problem[1] for problem in found) == files
     assert all(cause in problem for problem in found)
+
+
+def test_settlement_prices_do_not_outlive_their_day_or_their_meaning(tmp_path):
+    first = notice(
+        issued="2026-03-13", contracts="[{code: A, lot_size: 100, series: [{strike: 4, settlement_price: 2}]}]"
+    )
+    found = results(tmp_path, first, follow_up(effective="2026-03-23", cum_price=41), third(method="fair_value"))
+    assert found["T/2"]["contracts"][0]["provisional_prices"]
+    assert found["T/3"]["contracts"][0]["series"] == []

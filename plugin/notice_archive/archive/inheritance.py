@@ -36,6 +36,10 @@ def inherit(before: Statement, own: Statement) -> Statement:
 
     contracts = {contract.code: contract for contract in base.contracts or ()}
     series = {code: source for code, source in before.series.items() if code in contracts}
+    if moved:
+        series = {code: replace(source, date_has_moved=True) for code, source in series.items()}
+    if (base.method == "fair_value") != (merged.method == "fair_value"):
+        series = {}  # a day's settlement prices are not close-out values, nor the other way round
     if moved or _figures_change(before.fields, merged):
         # What was published about the old terms says nothing about the new ones.
         merged = merged.model_copy(update={"published": given.published})

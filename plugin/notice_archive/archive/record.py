@@ -1,7 +1,8 @@
 """Results as plain data. Pages, CSV and the command line all show these same strings."""
 
+from collections.abc import Callable
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import Any, cast
 
@@ -10,7 +11,7 @@ from pydantic import BaseModel
 from ..core.adjustment import AdjustedContract
 from ..core.events import Asset
 from ..core.formula import Constant, Expression, Operation, Symbol
-from ..core.rounding import padded, plain
+from ..core.rounding import padded, plain, plain_or_none
 from . import addresses
 from . import record_types as types
 from .changes import changes
@@ -67,7 +68,7 @@ def _record(result: Result, settings: Settings) -> types.Record:
         "event": cast(types.EventRecord, _event(notice.event)),
         "method": terms.method,
         "cum_price": _price(notice),
-        "ratio": None if ratio is None else plain(ratio),
+        "ratio": plain_or_none(ratio),
         "equalisation": terms.equalisation,
         "rounding": {"ratio_decimals": terms.ratio_rounding.places, "ties": "away_from_zero"},
         "working": _working(notice),
@@ -123,6 +124,9 @@ def _contract(notice: Notice, adjusted: AdjustedContract) -> types.ContractRecor
     contract = adjusted.contract
     places = contract.price_rounding.places
     price_places = 2 if contract.type == "option" else places
+    # What the ratio gave has its rounding's places already; what was left alone is as it was typed.
+    new: Callable[[Decimal | None], str | None]
+    new = plain_or_none if notice.terms.method == "ratio" else partial(_given, places=places)
     values = notice.stated_values.get(contract.code) or [None] * len(adjusted.series)
     return {
         "code": contract.code,
@@ -130,7 +134,7 @@ def _contract(notice: Notice, adjusted: AdjustedContract) -> types.ContractRecor
         "flex": contract.flex,
         "o_class": contract.o_class,
         "lot_size": plain(contract.lot_size),
-        "adjusted_lot_size": None if adjusted.lot_size is None else plain(adjusted.lot_size),
+        "adjusted_lot_size": plain_or_none(adjusted.lot_size),
         "rounding": {
             "lot_step": plain(contract.lot_rounding.step),
             "price_step": plain(contract.price_rounding.step),
@@ -158,10 +162,10 @@ def _contract(notice: Notice, adjusted: AdjustedContract) -> types.ContractRecor
                 "strike": _given(strike, places),
                 "expiry": expiry,
                 "put_call": put_call,
-                "adjusted_strike": _given(new_strike, places),
+                "adjusted_strike": new(new_strike),
                 "settlement_price": _given(price, price_places),
-                "adjusted_settlement_price": _given(new_price, places),
-                "equalisation": _given(payment, 2),
+                "adjusted_settlement_price": new(new_price),
+                "equalisation": plain_or_none(payment),
                 "equalisation_payer": None if not payment else "long" if payment > 0 else "short",
                 "settlement_value": _given(value, price_places),
             }

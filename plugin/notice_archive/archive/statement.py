@@ -36,6 +36,12 @@ class SeriesSource:
     issued: date | None
     file: Path | None = None
     lines: list[int] = field(default_factory=list)
+    date_has_moved: bool = False
+
+    @property
+    def came_with_close(self) -> bool:
+        """Whether the file that gave the rows also gave the official price of the present cum date."""
+        return bool(self.document.written("cum_price")) and not self.date_has_moved
 
     def problem(self, row: int, key: str, message: str) -> Problem:
         if self.file:

@@ -12,7 +12,6 @@ SCAFFOLD = Path(__file__).parent / "scaffold"
 _NAME = "mkdocs-notice-archive"
 _FILES = {
     "mkdocs.yml": "mkdocs.yml",
-    "README.md": "readme.md",
     ".github/workflows/publish.yml": "publish.yml",
     "site_src/en/about.md": "about.en.md",
     "site_src/nl/about.md": "about.nl.md",
@@ -22,9 +21,9 @@ _FILES = {
 def init_archive(folder: Path, *, overwrite: bool) -> str:
     """Write the files, and return the requirement that the archive's CI will install."""
     requirement = _requirement()
-    files = {name: (SCAFFOLD / source).read_text(encoding="utf-8") for name, source in _FILES.items()}
+    files = {name: _scaffold(source) for name, source in _FILES.items()}
     files |= {"requirements.txt": f"{requirement}\n", SCHEMA_NAME: schema_text()}
-    extras = {".gitignore": "site/\n.venv/\n", "notices/.gitkeep": "", "README.md": files.pop("README.md")}
+    extras = {".gitignore": "site/\n.venv/\n", "notices/.gitkeep": "", "README.md": _scaffold("readme.md")}
     taken = [exists_already(folder / name) for name in files if (folder / name).exists()]
     if taken and not overwrite:
         raise NoticeError(taken)
@@ -33,6 +32,10 @@ def init_archive(folder: Path, *, overwrite: bool) -> str:
     for name, text in files.items():
         write_file(folder / name, text, overwrite=overwrite)
     return requirement
+
+
+def _scaffold(name: str) -> str:
+    return (SCAFFOLD / name).read_text(encoding="utf-8")
 
 
 def _requirement() -> str:

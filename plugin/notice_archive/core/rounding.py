@@ -58,6 +58,10 @@ def plain(value: Decimal) -> str:
     return f"{value:f}" if "E" in text or "e" in text else text
 
 
+def plain_or_none(value: Decimal | None) -> str | None:
+    return None if value is None else plain(value)
+
+
 def padded(value: Decimal, places: int = 0) -> str:
     """`value` with at least `places` decimals and no trailing zero past those, so 44.6 and 44.600 agree."""
     whole, _, decimals = plain(value).partition(".")

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ..archive.notice import Notice, Result
-from ..core.rounding import plain
+from ..core.rounding import plain, plain_or_none
 
 
 class Lot(NamedTuple):
@@ -89,7 +89,7 @@ def summary_of(result: Result) -> Summary:
         Lot(
             (contract := adjusted.contract).code,
             plain(contract.lot_size),
-            _written(adjusted.lot_size),
+            plain_or_none(adjusted.lot_size),
             contract.o_class,
             next((plain(held.lot_size) for held in adjusted.positions if held.code == contract.o_class), None),
         )
@@ -114,14 +114,11 @@ def summary_of(result: Result) -> Summary:
         new_isin=fields.new_isin,
         kinds=_kinds(notice),
         method=notice.terms.method,
+        # The exact ratio at one fixed price: the same under every policy, and different for other terms.
         terms=str(formula.ratio(Decimal(10**9))) if formula else "",
-        ratio=_written(notice.adjustment.ratio),
+        ratio=plain_or_none(notice.adjustment.ratio),
         lots=tuple(lots),
         other_party=party.name if party else None,
         other_isin=event.distributed.isin if event.distributed else None,
         texts=tuple(filter(None, (fields.background, fields.conditions, fields.reference, fields.notes))),
     )
-
-
-def _written(value: Decimal | None) -> str | None:
-    return None if value is None else plain(value)
