@@ -1,0 +1,74 @@
+"""The manual's examples run, and print what it says that they print."""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+from .support import ROOT, build, run, text_of, write
+
+
+def blocks(name):
+    """Each fenced block's language, file name and text."""
+    page = (ROOT / "docs" / name).read_text(encoding="utf-8")
+    return re.findall(r'^```(\w+)(?: title="(.*?)")?\n(.*?)^```', page, re.S | re.M)
+
+
+def test_write_a_notice_leads_to_a_published_final_notice(tmp_path):
+    folder, printed = tmp_path, ""
+    for language, name, text in blocks("writing.md"):
+        if name:
+            assert name.endswith(".csv") or (folder / name).is_file(), "the step before should have made this file"
+            write(folder, {name: text})
+        elif language == "text":
+            assert printed == text
+        else:
+            printed = ""
+            for program, *arguments in map(shlex.split, text.splitlines()):
+                if program == "cd":
+                    folder /= arguments[0]
+                else:
+                    command = [Path(sys.executable).with_name(program), *arguments]
+                    printed += subprocess.check_output(command, cwd=folder, encoding="utf-8")
+    result = json.loads((folder / "site/api/v1/notices/ca-2027-002-a.json").read_text())
+    assert (result["status"], result["ratio"]) == ("final", "0.94394619")  # 42.10 / 44.60
+
+
+def test_the_python_example():
+    (_, _, code), (_, _, expected) = blocks("data.md")
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == expected
+
+
+def test_the_configuration_example(tmp_path):
+    files = {name: text for _, name, text in blocks("configuration.md")}
+    write(tmp_path, files | {"notices/a.yaml": (ROOT / "notices/2012/ca-2012-281-a.yaml").read_bytes()})
+    assert "Ratio 1.03139" in text_of(build(tmp_path), "en/guide")
+
+
+def test_the_gitlab_example_is_valid(tmp_path):
+    _, name, text = blocks("publishing.md")[0]
+    assert run(write(tmp_path, {name: text}), "check_jsonschema", "--builtin-schema", "vendor.gitlab-ci", name).returncode == 0
+
+
+def test_the_worked_examples_add_up():
+    sums = re.findall(r"`([\d(][^`=]*) = ([\d.]+)`", (ROOT / "docs/rules.md").read_text(encoding="utf-8"))
+    assert len(sums) == 12
+    for expression, stated in sums:
+        exact = eval(re.sub(r"[\d.]+", r"Fraction('\g<0>')", expression), {"Fraction": Fraction})
+        assert abs(exact - Fraction(stated)) <= Fraction(1, 2 * 10 ** len(stated.partition(".")[2])), expression
+
+
+@pytest.mark.parametrize("page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=os.path.basename)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.M)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
