@@ -53,7 +53,10 @@ def test_the_configuration_example(tmp_path):
 
 def test_the_gitlab_example_is_valid(tmp_path):
     _, name, text = blocks("publishing.md")[0]
-    assert run(write(tmp_path, {name: text}), "check_jsonschema", "--builtin-schema", "vendor.gitlab-ci", name).returncode == 0
+    assert (
+        run(write(tmp_path, {name: text}), "check_jsonschema", "--builtin-schema", "vendor.gitlab-ci", name).returncode
+        == 0
+    )
 
 
 def test_the_worked_examples_add_up():

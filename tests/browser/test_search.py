@@ -141,3 +141,13 @@ def test_the_404_page_offers_the_search_in_both_languages(open_page, url, faults
     page.get_by_role("searchbox", name="Zoeken").press_sequentially("ALO\n")
     page.wait_for_url(f"{url}nl/search/?q=ALO")
     assert hits(page) == [ASML_12]
+
+
+def test_the_built_in_theme_beside_its_own_search(open_page, tmp_path):
+    project(tmp_path, notice(), theme={"name": "mkdocs", "highlightjs": False}, plugins=["search", "notice-archive"])
+    with served(build(tmp_path)) as url:
+        page = open_page(f"{url}nl/search/?q=speciaal")
+        assert hits(page) == ["T/1"]
+        page.get_by_role("link", name="T/1").click()
+        expect(page.get_by_label("Slotkoers (EUR)")).to_be_visible()
+        page.wait_for_load_state("networkidle")
