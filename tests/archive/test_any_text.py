@@ -1,4 +1,4 @@
-"""Any text gives a notice or a located problem, never a traceback."""
+"""Whatever a file holds, reading it ends in a result or in problems with a file and line."""
 
 import json
 from pathlib import Path

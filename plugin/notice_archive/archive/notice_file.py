@@ -61,7 +61,7 @@ class ContractFields(Model):
     type: Annotated[ContractType, fields.one_of(get_args(ContractType))] | None = None
     flex: fields.Flag | None = None
     lot_size: fields.Lot | None = None
-    o_class: fields.Code | None = Field(default=None, description="The code to use should the lot size change.")
+    o_class: fields.Code | None = Field(default=None, description="The code for a non-standard lot.")
     strikes: Annotated[list[fields.Strike], Field(max_length=limits.ROWS)] | None = None
     series: RowsOrFile | None = Field(default=None, description="Rows, or a CSV or XLSX file beside the notice.")
     illustrative: fields.Flag | None = Field(default=None, description="The series are examples, not the listed ones.")

@@ -1,4 +1,4 @@
-"""The result JSON. Decimals are strings, dates are ISO, and what is not known is null."""
+"""The result JSON. Amounts are strings, so that no reader turns them into floats unawares."""
 
 from typing import Annotated, Literal
 
@@ -162,7 +162,7 @@ class _Head(TypedDict):
     status: Status
     basis: Annotated[Basis | None, Field(description="What the figures rest on; null while there are none.")]
     stage: Stage
-    latest: Annotated[str, Field(description="The slug of the newest notice in the chain.")]
+    latest: Annotated[str, Field(description="Where the last word on this event is: a slug.")]
     fictional: bool
     market: str
     issued: Day

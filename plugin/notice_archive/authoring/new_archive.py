@@ -23,7 +23,7 @@ def init_archive(folder: Path, *, overwrite: bool) -> str:
     requirement = _requirement()
     files = {name: _scaffold(source) for name, source in _FILES.items()}
     files |= {"requirements.txt": f"{requirement}\n", SCHEMA_NAME: schema_text()}
-    extras = {".gitignore": "site/\n.venv/\n", "notices/.gitkeep": "", "README.md": _scaffold("readme.md")}
+    extras = {".gitignore": "/site/\n.venv/\n", "notices/.gitkeep": "", "README.md": _scaffold("readme.md")}
     taken = [exists_already(folder / name) for name in files if (folder / name).exists()]
     if taken and not overwrite:
         raise NoticeError(taken)

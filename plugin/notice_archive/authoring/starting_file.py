@@ -73,7 +73,7 @@ event:
   - code: TODO
     lot_size: TODO
     # type: option  # or future, dividend_future
-    # o_class: ALO  # the code to use should the lot size change
+    # o_class: ALO  # the code for contracts that end up with a non-standard lot
     # strikes: [40, 44, 48]  # or series: a CSV or XLSX file beside this one
 # conditions:
 #   en: The general meeting must approve.

@@ -39,7 +39,7 @@ def _openapi(settings: Settings) -> dict[str, Any]:
     for name, model in (("Result", Record), ("Index", Index)):
         schema = TypeAdapter(model).json_schema(ref_template="#/components/schemas/{model}")
         schemas |= schema.pop("$defs") | {name: schema}
-    slug = ("slug", "The number in lower case, with a hyphen for each run of other characters than letters and digits.")
+    slug = ("slug", "As the index gives it: CA/2012/281/A is ca-2012-281-a.")
     return {
         "openapi": "3.1.0",
         "info": {"title": settings.site_name, "version": "1"},
