@@ -1,8 +1,11 @@
 import os
 import shutil
+from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+
+from ..support import served
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 
@@ -28,7 +31,14 @@ def faults():
 
 
 @pytest.fixture
-def open_page(browser, faults):
+def serve():
+    """Serves a site until the pages are closed, so that no late request fails."""
+    with ExitStack() as servers:
+        yield lambda site: servers.enter_context(served(site))
+
+
+@pytest.fixture
+def open_page(browser, faults, serve):
     contexts = []
 
     def open_page(url, **options):

@@ -3,7 +3,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from ..support import build, notice, project, served
+from ..support import build, notice, project
 
 PAGES = [
     "",
@@ -76,14 +76,14 @@ def test_a_table_filters_and_copies_in_the_pages_format(open_page, url):
     assert call == "jun 2026\tCall\t36,00\t33,95\t7,85\t-0,39\tshort betaalt long"
 
 
-def test_ten_thousand_series_give_a_usable_page(open_page, tmp_path):
+def test_ten_thousand_series_give_a_usable_page(open_page, serve, tmp_path):
     table = "strike,settlement_price\n" + "".join(f"{strike},1\n" for strike in range(1, 10_001))
     text = notice(contracts="[{code: A, lot_size: 100, series: s.csv}]")
-    with served(build(project(tmp_path, text, files={"notices/s.csv": table}))) as url:
-        page = open_page(f"{url}en/notices/t-1/?price=20&strike=9999")
-        page.locator("na-table input").fill("9999")
-        expect(page.locator("na-table tbody tr:not([hidden])")).to_have_text(["9999.008999.101.00-0.10short pays long"])
-        expect(page.locator("na-calculator tbody")).to_contain_text("7999.20")
+    url = serve(build(project(tmp_path, text, files={"notices/s.csv": table})))
+    page = open_page(f"{url}en/notices/t-1/?price=20&strike=9999")
+    page.locator("na-table input").fill("9999")
+    expect(page.locator("na-table tbody tr:not([hidden])")).to_have_text(["9999.008999.101.00-0.10short pays long"])
+    expect(page.locator("na-calculator tbody")).to_contain_text("7999.20")
 
 
 def test_printing_gives_the_notice_alone_on_a4(open_page, url):

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ..site.conftest import HOSTILE
-from ..support import build, notice, notices, project, run, served
+from ..support import build, notice, notices, project, run
 
 ASML_07, ASML_12, ASM_13, AHOLD, ASM_18 = "CA/2007/417/A CA/2012/281/A CA/2013/243/A CA/2014/004/A CA180710DE1".split()
 
@@ -111,27 +111,27 @@ def test_the_address_keeps_the_search(open_page, url):
     assert hits(page) == [ASML_07]
 
 
-def test_long_results_and_hostile_names_without_directory_urls(open_page, tmp_path):
+def test_long_results_and_hostile_names_without_directory_urls(open_page, serve, tmp_path):
     texts = [notice(number=f"T/{index}", company=f"'{HOSTILE}'") for index in range(25)]
-    with served(build(project(tmp_path, *texts, use_directory_urls=False))) as url:
-        for query in ("TST", "dividend"):
-            page = open_page(f"{url}en/search/index.html?q={query}")
-            assert len(hits(page)) == 20
-            page.get_by_role("button", name="Show more").click()
-            expect(page.locator("tbody .na-name")).to_have_text([HOSTILE] * 25)
-            expect(page.locator("tbody a").first).to_have_attribute("href", re.compile(r"/t-\d+/index.html$"))
+    url = serve(build(project(tmp_path, *texts, use_directory_urls=False)))
+    for query in ("TST", "dividend"):
+        page = open_page(f"{url}en/search/index.html?q={query}")
+        assert len(hits(page)) == 20
+        page.get_by_role("button", name="Show more").click()
+        expect(page.locator("tbody .na-name")).to_have_text([HOSTILE] * 25)
+        expect(page.locator("tbody a").first).to_have_attribute("href", re.compile(r"/t-\d+/index.html$"))
 
 
-def test_search_and_calculator_work_in_an_export(open_page, tmp_path):
+def test_search_and_calculator_work_in_an_export(open_page, serve, tmp_path):
     project(tmp_path, notice())
     notices("export", "docs")
     assert run(tmp_path, "zensical", "build").returncode == 0
-    with served(tmp_path / "site") as url:
-        page = open_page(f"{url}nl/search/?q=speciaal")
-        assert hits(page) == ["T/1"]
-        page.get_by_role("link", name="T/1").click()
-        page.get_by_label("Slotkoers (EUR)").fill("20")
-        expect(page.locator("na-calculator")).to_contain_text("0,80000000")
+    url = serve(tmp_path / "site")
+    page = open_page(f"{url}nl/search/?q=speciaal")
+    assert hits(page) == ["T/1"]
+    page.get_by_role("link", name="T/1").click()
+    page.get_by_label("Slotkoers (EUR)").fill("20")
+    expect(page.locator("na-calculator")).to_contain_text("0,80000000")
 
 
 def test_the_404_page_offers_the_search_in_both_languages(open_page, url, faults):
@@ -143,11 +143,21 @@ def test_the_404_page_offers_the_search_in_both_languages(open_page, url, faults
     assert hits(page) == [ASML_12]
 
 
-def test_the_built_in_theme_beside_its_own_search(open_page, tmp_path):
-    project(tmp_path, notice(), theme={"name": "mkdocs", "highlightjs": False}, plugins=["search", "notice-archive"])
-    with served(build(tmp_path)) as url:
-        page = open_page(f"{url}nl/search/?q=speciaal")
-        assert hits(page) == ["T/1"]
-        page.get_by_role("link", name="T/1").click()
-        expect(page.get_by_label("Slotkoers (EUR)")).to_be_visible()
-        page.wait_for_load_state("networkidle")
+@pytest.mark.parametrize(
+    "theme",
+    [
+        {"name": "mkdocs", "highlightjs": False},
+        {"name": "material", "font": False},
+    ],
+    ids=str,
+)
+def test_a_themes_own_search_does_not_take_the_query(open_page, serve, tmp_path, theme):
+    project(tmp_path, notice(), theme=theme, plugins=["search", "notice-archive"])
+    url = serve(build(tmp_path))
+    page = open_page(f"{url}nl/search/?q=speciaal")
+    assert hits(page) == ["T/1"]
+    page.wait_for_load_state("networkidle")
+    assert page.url.endswith("?q=speciaal")
+    page.get_by_role("link", name="T/1").click()
+    expect(page.get_by_label("Slotkoers (EUR)")).to_be_visible()
+    page.wait_for_load_state("networkidle")

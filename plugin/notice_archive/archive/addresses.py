@@ -1,7 +1,6 @@
 """Where things are, from the site's root. Other systems rely on these."""
 
 API = "api/v1/"
-INDEX = f"{API}index.json"
 NOTICE_SCHEMA = f"{API}schemas/notice.json"
 
 

@@ -7,6 +7,8 @@ const PAGE = 20;
 const FILTERS = ["market", "event", "status", "from", "to"];
 
 export async function start(widget, site) {
+  // own_query.js gives the address back on load.
+  if (document.readyState !== "complete") await new Promise((done) => addEventListener("load", done));
   const form = widget.querySelector("form");
   const status = widget.querySelector("[role=status]");
   const results = widget.querySelector("[data-results]");
