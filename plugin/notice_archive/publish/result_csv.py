@@ -44,8 +44,8 @@ def _start(record: Record, contract: ContractRecord) -> str:
         basket,
     )
     line = io.StringIO()
-    csv.writer(line, lineterminator=",").writerow(map(_cell, cells))
-    return line.getvalue()
+    csv.writer(line).writerow(map(_cell, cells))
+    return line.getvalue().removesuffix("\r\n") + ","
 
 
 def _cell(value: str | bool | None) -> str:
