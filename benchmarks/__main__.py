@@ -8,10 +8,8 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from pagefind.service import get_executable
-
 from notice_archive.publish.output import Output
-from notice_archive.publish.word_index import FRAGMENT_FILES
+from notice_archive.publish.word_index import pagefind_command
 
 from . import peers
 from .generate import generate, generate_long
@@ -27,20 +25,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
     generate_long(folder / "long", notices)
     memory = peak_memory(ours, BUILD)
     peers.prepare(ours, stock, hugo)
-    options = ("--max-fragments", str(FRAGMENT_FILES), "--silent")
-    pagefind = [
-        (
-            str(get_executable()),
-            "-s",
-            f"records/{code}",
-            "--output-path",
-            f"site/{code}/pagefind",
-            "--force-language",
-            code,
-            *options,
-        )
-        for code in ("en", "nl")
-    ]
+    pagefind = [pagefind_command(f"records/{code}", f"site/{code}/pagefind", code) for code in ("en", "nl")]
     times: dict[str, list[float]] = defaultdict(list)
     for turn in range(rounds):  # taking turns, so that a slow spell of the machine hits all alike
         for project in (ours, hugo):  # moved, not deleted: a file system is slow for a while after a mass delete

@@ -22,7 +22,7 @@ from .archive.fields import choice_key, read_price
 from .archive.identifiers import read_number
 from .archive.loader import result_for
 from .archive.notice_file import Stage
-from .archive.problems import NoticeError, Problem
+from .archive.problems import NoticeError, Problem, counted, refusal, shown_path
 from .archive.record import record_of
 from .authoring import checking, reports
 from .authoring.files import schema_text
@@ -114,7 +114,7 @@ def check(
         for problem in problems:
             click.echo(reports.annotation(problem) if form == "github" else problem)
         click.echo(
-            _counted(len(problems), "problem") if problems else f"{_counted(outcome.notices, 'notice')}, no problems"
+            counted(len(problems), "problem") if problems else f"{counted(outcome.notices, 'notice')}, no problems"
         )
     sys.exit(1 if problems else 0)
 
@@ -168,7 +168,7 @@ def new(issued: date | None, out: Path | None, force: bool, config: Path | None,
     if request.price and request.stage not in ("final", "correction"):
         raise click.UsageError("--price is the official close, so it needs --stage final or --stage correction")
     path, has_gaps = new_notice(request, settings_near(out or Path(), config), out, overwrite=force)
-    shown = Problem.at(path, 1, "").path
+    shown = shown_path(path)
     click.echo(
         f"Wrote {shown}. " + ("Replace each TODO in it." if has_gaps else f"See it with: notices adjust {shown}")
     )
@@ -188,12 +188,12 @@ def import_(files: tuple[Path, ...], out: Path, force: bool, config: Path | None
 
     sources, console = source_files(files), Console(stderr=True)
     if not sources:
-        raise NoticeError([Problem.at(files[0], 1, "the folder has no files")])
+        raise refusal(files[0], 1, "the folder has no files")
     tracked = track(sources, "Importing", console=console, disable=len(sources) < 2 or not console.is_terminal)
     imported = import_notices(tracked, out, settings_near(out, config), overwrite=force)
     for gap in imported.gaps:
         click.echo(gap)
-    click.echo(f"{_counted(len(imported.written), 'draft')} in {out}, with {_counted(len(imported.gaps), 'gap')}")
+    click.echo(f"{counted(len(imported.written), 'draft')} in {out}, with {counted(len(imported.gaps), 'gap')}")
     if imported.problems:
         raise NoticeError(imported.problems)
 
@@ -213,7 +213,3 @@ def export(folder: Path, force: bool, config: Path | None) -> None:
 def schema() -> None:
     """Print the JSON Schema of a notice file."""
     click.echo(schema_text().encode(), nl=False)
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

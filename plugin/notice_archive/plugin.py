@@ -19,7 +19,7 @@ from mkdocs.utils.templates import TemplateContext
 
 from .archive.config_file import settings_for
 from .archive.loader import Progress
-from .archive.problems import NoticeError
+from .archive.problems import NoticeError, counted
 from .publish.links import NoticeLinks
 from .publish.output import Output
 from .publish.publication import Publication, closing_line
@@ -107,8 +107,7 @@ def _reported() -> Iterator[None]:
     try:
         yield
     except NoticeError as error:
-        count = len(error.problems)
-        raise PluginError(f"notice-archive found {count} problem{'s' * (count > 1)}:\n{error}") from None
+        raise PluginError(f"notice-archive found {counted(len(error.problems), 'problem')}:\n{error}") from None
     except (IndexingError, TemplateError) as error:
         raise PluginError(f"notice-archive: {error}") from None
 

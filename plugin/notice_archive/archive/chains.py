@@ -1,7 +1,7 @@
 """Links notices by `follows`, and refuses duplicates, forks and cycles."""
 
 from .document import Document
-from .problems import Problem
+from .problems import Problem, shown_path
 
 
 def link(documents: list[Document]) -> tuple[list[list[Document]], list[Problem]]:
@@ -42,8 +42,7 @@ def link(documents: list[Document]) -> tuple[list[list[Document]], list[Problem]
 
 
 def _where(document: Document, key: str) -> str:
-    place = document.problem((key,), "")
-    return f"{place.path}:{place.line}"
+    return f"{shown_path(document.path)}:{document.line((key,))}"
 
 
 def _duplicate(document: Document, other: Document) -> Problem:

@@ -11,7 +11,7 @@ from . import limits
 from .decoding import read_text
 from .identifiers import slug
 from .problems import Problem, refusal
-from .yaml_tree import Location, TreeReader
+from .yaml_tree import TOO_DEEP, Location, TreeReader
 
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
 
@@ -75,5 +75,5 @@ def _json_as_yaml(path: Path, text: str) -> str:
     except json.JSONDecodeError as error:
         raise refusal(path, error.lineno, f"the file is not valid JSON: {error.msg}") from None
     except RecursionError:
-        raise refusal(path, 1, f"nested deeper than the limit of {limits.NESTING} levels") from None
+        raise refusal(path, 1, TOO_DEEP) from None
     return _SURROGATE_PAIR.sub(lambda pair: str(json.loads(f'"{pair[0]}"')), text.replace("\t", " "))

@@ -69,10 +69,10 @@ def open_folder(root: Path, settings: Settings) -> Shelf:
     return Shelf(root, settings, _without_blind_spots(chains, unreadable), problems)
 
 
-def open_part(path: Path, settings: Settings, *more: Path) -> Shelf:
+def open_part(paths: list[Path], settings: Settings) -> Shelf:
     """Files or sub-folders of one archive. Their neighbours serve only to complete their chains."""
-    root, is_archive = root_of(path, settings)
-    listings = [list_folder(p) if p.is_dir() else Listing([p]) for p in map(_absolute, (path, *more))]
+    root, is_archive = root_of(paths[0], settings)
+    listings = [list_folder(p) if p.is_dir() else Listing([p]) for p in map(_absolute, paths)]
     wanted = dict.fromkeys(file for listing in listings for file in listing.notices)
     documents, broken = _read_all(list(wanted))
     neighbours, unreadable = _read_all([p for p in list_folder(root, recursive=is_archive).notices if p not in wanted])
@@ -93,7 +93,7 @@ def open_part(path: Path, settings: Settings, *more: Path) -> Shelf:
 def result_for(file: Path, settings: Settings, what_if: Decimal | None = None) -> Result:
     if file.is_dir():
         raise refusal(file, 1, "this is a folder: give one notice file")
-    shelf, path = open_part(file, settings), _absolute(file)
+    shelf, path = open_part([file], settings), _absolute(file)
     result = next(result for result in shelf.results() if result.notice.path == path)
     if what_if is None:
         return result

@@ -13,6 +13,7 @@ from .problems import quoted
 from .validation import Model
 
 FORMAT = 1
+SCHEMA_DIALECT = "https://json-schema.org/draft/2020-12/schema"
 
 Stage = Literal["announcement", "update", "final", "correction", "cancellation"]
 
@@ -139,4 +140,4 @@ class NoticeFile(Model):
 
 
 def notice_schema() -> dict[str, Any]:
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **NoticeFile.model_json_schema()}
+    return {"$schema": SCHEMA_DIALECT, **NoticeFile.model_json_schema()}

@@ -16,9 +16,8 @@ class Problem:
 
     @classmethod
     def at(cls, path: str | os.PathLike[str], line: int, message: str) -> "Problem":
-        """A problem on one line of output, its path relative to the working folder if it is inside."""
-        shown = os.fspath(path).removeprefix(os.getcwd() + os.sep)
-        return cls(_printable(shown.replace(os.sep, "/")), line, _printable(message))
+        """A problem that fits on one line of output."""
+        return cls(shown_path(path), line, _printable(message))
 
     def __str__(self) -> str:
         return f"{self.path}:{self.line}: {self.message}"
@@ -37,6 +36,15 @@ class NoticeError(Exception):
 
 def refusal(path: str | os.PathLike[str], line: int, message: str) -> NoticeError:
     return NoticeError([Problem.at(path, line, message)])
+
+
+def shown_path(path: str | os.PathLike[str]) -> str:
+    """Relative to the working folder, if it is inside."""
+    return _printable(os.fspath(path).removeprefix(os.getcwd() + os.sep).replace(os.sep, "/"))
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def quoted(value: object) -> str:

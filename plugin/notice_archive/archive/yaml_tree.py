@@ -22,7 +22,7 @@ Location = tuple[str | int, ...]
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
-_TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels"
+TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels"
 _TIGHT = re.compile(r",[0-9]")
 _WHOLE_PART = re.compile(r"(?:[A-Za-z€£$]{1,4} ?)?(?:[0-9]+|[0-9]{1,3}(?:\.[0-9]{3})+)")
 
@@ -87,7 +87,7 @@ class TreeReader:
             self._add(value, event)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             if len(self._stack) >= limits.NESTING:
-                raise self._fatal(_line(event), _TOO_DEEP)
+                raise self._fatal(_line(event), TOO_DEEP)
             self._stack.append(_Open({} if kind is yaml.MappingStartEvent else [], event, self._values))
             self._values += 1
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
@@ -216,7 +216,7 @@ class TreeReader:
         mark = (error.context_mark if unclosed else None) or error.problem_mark
         number = min(mark.line + 1 if mark else 1, len(lines))
         if "nesting" in str(error.problem):  # the parser looks ahead, and met its own limit first
-            return number, _TOO_DEEP
+            return number, TOO_DEEP
         if "\t" in lines[number - 1]:
             advice = "use spaces, not tabs"
         elif "mapping values" in str(error.problem):

@@ -30,7 +30,7 @@ def check(
     paths: Sequence[Path], config: Path | None, against: str | None, *, first_publication: bool, review: bool
 ) -> Outcome:
     outcome = Outcome()
-    published: Published | None = None
+    published: Published = {}
     try:
         published = read_index(against, may_be_absent=first_publication) if against else {}
     except NoticeError as error:
@@ -43,13 +43,13 @@ def check(
             if not against and not review:
                 outcome.notices += sum(shelf.each_chain(len))
                 continue
-            for chain in shelf.each_chain(partial(_compared, shelf.settings, published or {}, review)):
+            for chain in shelf.each_chain(partial(_compared, shelf.settings, published, review)):
                 outcome.notices += len(chain)
                 current |= {now.entry["slug"]: now for now, _ in chain}
                 outcome.reviews += (text for _, text in chain if text)
         except NoticeError as error:
             outcome.problems += error.problems
-    if against and published and not outcome.problems:
+    if against and not outcome.problems:
         outcome.problems += broken_promises(against, published, current)
     outcome.problems = sorted(set(outcome.problems))
     return outcome
@@ -87,6 +87,6 @@ def _shelves(paths: Sequence[Path], config: Path | None, problems: list[Problem]
             if whole or any(path.resolve() == root for path in given):
                 yield open_folder(root, settings_of[root])
             else:
-                yield open_part(given[0], settings_of[root], *given[1:])
+                yield open_part(given, settings_of[root])
         except NoticeError as error:
             problems += error.problems

@@ -41,10 +41,8 @@ def import_notices(sources: Iterable[Path], folder: Path, settings: Settings, *,
                 raise refusal(
                     source, 1, "this does not read as a notice: it has no number, Issue Date or Effective Date"
                 )
-            path = (
-                folder
-                / f"{slug(str(source.stem if isinstance(terms['number'], Gap) else terms['number'])) or 'draft'}.yaml"
-            )
+            name = source.stem if isinstance(terms["number"], Gap) else terms["number"]
+            path = folder / f"{slug(name) or 'draft'}.yaml"
             if drafted_from.setdefault(path, source) != source:
                 raise refusal(source, 1, f"this has the same number as {drafted_from[path]}, which is drafted already")
             text = schema_comment(path, settings.file) + draft_text(terms)

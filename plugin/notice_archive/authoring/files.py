@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic_core import to_json
 
 from ..archive.notice_file import notice_schema
-from ..archive.problems import Problem, refusal
+from ..archive.problems import NoticeError, Problem, refusal
 
 SCHEMA_NAME = "notice.schema.json"
 
@@ -17,7 +17,7 @@ def exists_already(path: Path) -> Problem:
 
 def write_file(path: Path, text: str, *, overwrite: bool = False) -> None:
     if os.path.lexists(path) and not overwrite:
-        raise refusal(path, 1, exists_already(path).message)
+        raise NoticeError([exists_already(path)])
     # The name is one that the notices folder ignores, should `mkdocs serve` look just then.
     partial = path.with_name(f".{path.name}.{os.getpid()}.tmp")
     try:

@@ -6,11 +6,8 @@ from typing import Any
 
 from ..archive.problems import Problem
 from ..archive.record_types import ContractRecord, Record
+from ..publish.result_csv import SERIES_COLUMNS
 
-_COLUMNS = (
-    "expiry", "put_call", "strike", "adjusted_strike", "settlement_price", "adjusted_settlement_price",
-    "equalisation", "equalisation_payer", "settlement_value",
-)  # fmt: skip
 _WARNINGS = {
     "pending": "the figures follow once there is a price",
     "indicative": "the price is not official: do not book these figures",
@@ -63,7 +60,7 @@ def contract_lines(contract: ContractRecord) -> Iterator[str]:
 def series_rows(contract: ContractRecord) -> list[list[str]]:
     """The header and the rows, without the columns that are empty."""
     series: list[Any] = contract["series"]
-    columns = [key for key in _COLUMNS if any(row[key] for row in series)]
+    columns = [key for key in SERIES_COLUMNS if any(row[key] for row in series)]
     rows = [[row[key] or "" for key in columns] for row in series]
     return [[key.replace("_", " ") for key in columns], *rows] if rows else []
 

@@ -9,7 +9,7 @@ from ..archive.chains import link
 from ..archive.document import parse_document
 from ..archive.identifiers import slug
 from ..archive.loader import open_folder
-from ..archive.problems import NoticeError, refusal
+from ..archive.problems import NoticeError, refusal, shown_path
 from ..archive.resolving import resolve_chain
 from ..archive.settings import Settings
 from ..archive.statement import GAP
@@ -111,12 +111,11 @@ def _body(request: Request, settings: Settings) -> str:
         "stage": request.stage or ("update" if request.follows else None),
         "follows": request.follows,
         "issued": request.issued.isoformat(),
-        "cum_price": _price(request.price)
-        if request.price
-        else GAP
-        if request.stage == "final" and request.follows
-        else None,
     }
+    if request.price:
+        values["cum_price"] = _price(request.price)
+    elif request.stage == "final" and request.follows:
+        values["cum_price"] = GAP
     body = "".join(f"{key}: {yaml_scalar(value)}\n" for key, value in values.items() if value)
     if request.kind:
         markets = ", ".join(settings.all_markets)
@@ -143,8 +142,7 @@ def _check_fit(path: Path, text: str, request: Request, settings: Settings) -> N
         message = f"{request.follows} is not in the archive, or cannot be read: check the number, or run notices check"
         raise refusal(path, document.line(("follows",)), message)
     chains, problems = link([*others, document])
-    own = document.problem((), "").path
-    problems = [problem for problem in problems if problem.path == own]
+    problems = [problem for problem in problems if problem.path == shown_path(path)]
     if not problems and GAP not in text:
         problems = resolve_chain(next(c for c in chains if document in c), settings, root).problems
     if problems:

@@ -8,13 +8,12 @@ from pydantic import TypeAdapter
 from pydantic_core import to_json
 
 from ..archive import addresses
-from ..archive.notice_file import notice_schema
+from ..archive.notice_file import SCHEMA_DIALECT, notice_schema
 from ..archive.record_types import Index, Record
 from ..archive.settings import Settings
 from .summary import Summary
 
 NEWEST = 50
-_DIALECT = "https://json-schema.org/draft/2020-12/schema"
 
 
 def data_files(summaries: list[Summary], entries: dict[str, bytes], settings: Settings) -> Iterator[tuple[str, bytes]]:
@@ -29,7 +28,7 @@ def data_files(summaries: list[Summary], entries: dict[str, bytes], settings: Se
 
     yield addresses.NOTICE_SCHEMA, to_json(notice_schema(), indent=2)
     for name, model in (("result", Record), ("index", Index)):
-        schema = {"$schema": _DIALECT, **TypeAdapter(model).json_schema()}
+        schema = {"$schema": SCHEMA_DIALECT, **TypeAdapter(model).json_schema()}
         yield f"{addresses.API}schemas/{name}.json", to_json(schema, indent=2)
     yield f"{addresses.API}openapi.json", to_json(_openapi(settings), indent=2)
 

@@ -6,7 +6,7 @@ from html import escape
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ..archive.problems import NoticeError, Problem
+from ..archive.problems import refusal
 from ..archive.settings import Settings
 from .listings import HUBS
 from .output import Output
@@ -54,7 +54,7 @@ def _move(staged: Path, folder: Path, exported: set[str], overwrite: bool) -> No
     taken = [name for name in names if (folder / name).exists()]
     if taken and not overwrite:
         message = f"this file exists, as do {len(taken) - 1} more of the export's: pass --force to replace them"
-        raise NoticeError([Problem.at(folder / taken[0], 1, message)])
+        raise refusal(folder / taken[0], 1, message)
     for name in names:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.move(staged / name, folder / name)

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from markupsafe import Markup
 
 from ..archive.event_kinds import KINDS
+from ..archive.notice import Status
 from .companies import Company, companies_of, o_classes_of
 from .rendering import Page, Renderer
 from .summary import Summary
@@ -17,7 +18,6 @@ T = TypeVar("T")
 PAGE_ROWS = 100
 RECENT = 15
 LATEST_EFFECTIVE = 30
-STATUSES = ("pending", "indicative", "final", "superseded", "cancelled")
 
 # The pages that the navigation leads to: address within the language, and message key.
 HUBS = {"": "front", "search/": "search", "years/": "years", "companies/": "companies", "contracts/": "contracts"}
@@ -40,7 +40,7 @@ class Listings:
         if name == "search/":
             markets = sorted({summary.market for summary in self._summaries})
             days = [summary.effective for summary in self._summaries] or [""]
-            facets = {"markets": markets, "kinds": list(KINDS), "statuses": STATUSES}
+            facets = {"markets": markets, "kinds": list(KINDS), "statuses": get_args(Status)}
             return renderer.page("search.html", name, name, title, first=min(days), last=max(days), **facets)
         if name == "years/":
             return renderer.page("years.html", name, name, title, years=self._years)

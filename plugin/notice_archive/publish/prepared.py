@@ -17,7 +17,7 @@ from .summary import Summary, summary_of
 
 
 class Prepared(NamedTuple):
-    """The tables are kept as JSON: a tenth of the memory, and quick to pass between processes."""
+    """The tables are kept as JSON, which is compact and quick to pass between processes."""
 
     summary: Summary
     result_json: bytes

@@ -9,6 +9,7 @@ from pydantic_core import to_json
 from ..archive import addresses
 from ..archive.loader import Progress, open_folder
 from ..archive.parallel import collector_paused, spread
+from ..archive.problems import counted
 from ..archive.settings import Settings
 from .data_files import data_files
 from .feeds import atom_feed, calendar
@@ -98,4 +99,4 @@ class Publication:
 
 def closing_line(notices: int, site: Output) -> str:
     files, size = site.totals()
-    return f"{notices:,} notice{'' if notices == 1 else 's'}, {files:,} files, {size:,} bytes"
+    return f"{counted(notices, 'notice')}, {files:,} files, {size:,} bytes"

@@ -12,11 +12,11 @@ _NOTICE = (
     "cum_date", "cum_price", "ratio",
 )  # fmt: skip
 _CONTRACT = ("code", "type", "flex", "lot_size", "adjusted_lot_size", "illustrative", "provisional_prices")
-_SERIES = (
+SERIES_COLUMNS = (
     "expiry", "put_call", "strike", "adjusted_strike", "settlement_price", "adjusted_settlement_price",
     "equalisation", "equalisation_payer", "settlement_value",
 )  # fmt: skip
-COLUMNS = (*_NOTICE, "event", *_CONTRACT, "positions", "basket", *_SERIES)
+COLUMNS = (*_NOTICE, "event", *_CONTRACT, "positions", "basket", *SERIES_COLUMNS)
 
 # A spreadsheet runs a cell that starts with one of these. One set up for semicolons starts a cell there too.
 _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[=+\-@])""")
@@ -24,12 +24,12 @@ _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[=+\-@])""")
 
 def result_csv(record: Record) -> str:
     lines = [",".join(COLUMNS)]
-    series = itemgetter(*_SERIES)
+    series = itemgetter(*SERIES_COLUMNS)
     for contract in record["contracts"]:
         start = _start(record, contract)
         # A series holds only numbers, dates and fixed words, none of which needs quotes.
         rows = [",".join([cell or "" for cell in series(row)]) for row in contract["series"]]
-        lines += (start + row for row in rows or ["," * (len(_SERIES) - 1)])
+        lines += (start + row for row in rows or ["," * (len(SERIES_COLUMNS) - 1)])
     return "\r\n".join(lines) + "\r\n"
 
 

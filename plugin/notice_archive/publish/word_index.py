@@ -17,7 +17,7 @@ from .prose import to_html, words_of
 from .summary import Summary
 
 # Pagefind otherwise writes a file for each record, which would be two more files for each notice.
-FRAGMENT_FILES = 500
+_FRAGMENT_FILES = 500
 _UNUSED = ("pagefind-*ui.*", "pagefind-highlight.js")
 
 
@@ -98,6 +98,14 @@ def indexing(
             indexer.stop()
 
 
+def pagefind_command(records: str, target: str, language: str) -> list[str]:
+    executable = get_executable()
+    if executable is None:
+        raise IndexingError("Pagefind is missing: install it with pip install 'pagefind[bin]'")
+    options = ["--force-language", language, "--max-fragments", str(_FRAGMENT_FILES), "--silent"]
+    return [str(executable), "--site", records, "--output-path", target, *options]
+
+
 class Indexer:
     """Runs Pagefind in the background, on one language at a time to bound memory."""
 
@@ -113,12 +121,8 @@ class Indexer:
         if self._waiting and not self._running:
             code = self._waiting.pop(0)
             target = self._site / code / "pagefind"
-            executable = get_executable()
-            if executable is None:
-                raise IndexingError("Pagefind is missing: install it with pip install 'pagefind[bin]'")
-            options = ["--force-language", code, "--max-fragments", str(FRAGMENT_FILES), "--silent"]
+            command = pagefind_command(code, str(target), code)
             with (self._records / "log").open("wb") as log:
-                command = [str(executable), "--site", code, "--output-path", str(target), *options]
                 self._running = subprocess.Popen(command, cwd=self._records, stdout=log, stderr=log), target
 
     def finish(self) -> None:

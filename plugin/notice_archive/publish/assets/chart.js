@@ -50,7 +50,7 @@ export function chart(result, contract, price, site) {
   const title = site.say("calculator.chart", contract);
   const picture = shape("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": title },
     shape("path", { class: "na-axis", d: `M${LEFT} ${TOP - 6}V${HEIGHT - BOTTOM}H${WIDTH - RIGHT}` }),
-    ...(isStepped ? starts.slice(1) : []).map((ticks) => shape("path", { class: "na-axis na-step", d: `M${x(ticks)} ${HEIGHT - BOTTOM}v-5` })),
+    ...(isStepped ? starts.slice(1) : []).map((ticks) => shape("path", { class: "na-axis", d: `M${x(ticks)} ${HEIGHT - BOTTOM}v-5` })),
     shape("path", { class: "na-line", d: `M${LEFT} ${y(lot(low))}${path}` }),
     shape("path", { class: "na-here", d: `M${x(here)} ${TOP - 4}V${HEIGHT - BOTTOM}` }),
     shape("circle", { cx: x(here), cy: y(lot(here)), r: 4 }),

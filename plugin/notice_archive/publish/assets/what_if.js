@@ -36,7 +36,7 @@ export function position(result, contract, ratio, { strike, quantity, side }, si
       const amount = `${result.currency} ${site.number(total)}`;
       return element("li", {}, site.say(pays ? "calculator.you_pay" : "calculator.you_receive", { series, amount }));
     });
-  return element("div", { "data-position": "" },
+  return element("div", {},
     element("dl", { class: "na-facts" },
       pair(site.say("calculator.before"), line(contract.code, 1n, contract.lot_size, strike)),
       pair(site.say("calculator.after"), ...after)),
