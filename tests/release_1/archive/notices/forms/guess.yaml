@@ -1,0 +1,10 @@
+number: GUESS
+fictional: true
+market: amsterdam
+issued: 2026-03-02
+effective: 2026-03-16
+company: Pinned 23 NV
+isin: NL00PINNE234
+event: {kind: special_dividend, cash: 4.00}
+contracts: [{code: TST, lot_size: 100, o_class: TSO, strikes: [40, 48]}]
+indicative: {price: 50, note: A guess.}
