@@ -8,8 +8,8 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from notice_archive.publish.output import Output
-from notice_archive.publish.word_index import pagefind_command
+from notice_archive.site.output import Output
+from notice_archive.site.search.word_index import pagefind_command
 
 from . import peers
 from .generate import generate, generate_long

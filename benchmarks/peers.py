@@ -6,10 +6,10 @@ import re
 from html import unescape
 from pathlib import Path
 
-from notice_archive.archive.config_file import load_settings
-from notice_archive.publish.output import Output
-from notice_archive.publish.publication import Publication
-from notice_archive.publish.word_index import notice_record
+from notice_archive.config.config_file import load_settings
+from notice_archive.site.output import Output
+from notice_archive.site.publication import Publication
+from notice_archive.site.search.word_index import notice_record
 
 from .generate import CONFIG
 

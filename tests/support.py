@@ -15,7 +15,7 @@ from click.testing import CliRunner
 
 from notice_archive import NoticeError, adjust_file, load_archive
 from notice_archive.cli import main
-from notice_archive.publish.prose import words_of
+from notice_archive.site.pages.prose import words_of
 
 ROOT = Path(__file__).parent.parent
 SUB_PATH = "/some/sub/path/"

@@ -1,7 +1,7 @@
 """Exact contract adjustments from corporate action notices. Only the names below are public."""
 
 from .api import Contract, Position, Result, Series, adjust_file, load_archive
-from .archive.problems import NoticeError, Problem
+from .problems import NoticeError, Problem
 
 __all__ = [
     "Contract",

@@ -9,11 +9,11 @@ from typing import Any
 
 from pydantic_core import from_json, to_json
 
-from .archive.config_file import settings_near
-from .archive.fields import read_price
-from .archive.loader import open_folder, result_for
-from .archive.record import record_of, records_of
-from .archive.record_types import ContractRecord, Record
+from .config.config_file import settings_near
+from .notices.loader import open_folder, result_for
+from .results.record import record_of, records_of
+from .results.record_types import ContractRecord, Record
+from .text.values import read_price
 
 
 @dataclass(frozen=True)

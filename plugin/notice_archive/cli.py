@@ -15,20 +15,21 @@ from typing import Any, get_args
 import click
 from pydantic_core import to_json
 
-from .archive.config_file import settings_near
-from .archive.dates import read_date
-from .archive.event_kinds import KINDS
-from .archive.fields import choice_key, read_price
-from .archive.identifiers import read_number
-from .archive.loader import result_for
-from .archive.notice_file import Stage
-from .archive.problems import NoticeError, Problem, counted, refusal, shown_path
-from .archive.record import record_of
-from .authoring import checking, reports
-from .authoring.files import schema_text
-from .authoring.new_archive import init_archive
-from .authoring.starting_file import Request, new_notice
-from .publish.result_csv import result_csv
+from .commands import check as checking
+from .commands import reports
+from .commands.files import schema_text
+from .commands.init import init_archive
+from .commands.new import Request, new_notice
+from .config.config_file import settings_near
+from .events.kinds import KINDS
+from .notices.loader import result_for
+from .notices.notice_file import Stage
+from .problems import NoticeError, Problem, counted, refusal, shown_path
+from .results.record import record_of
+from .results.result_csv import result_csv
+from .text.dates import read_date
+from .text.identifiers import read_number
+from .text.values import choice_key, read_price
 
 PATH = click.Path(path_type=Path)
 config_option = click.option(
@@ -184,7 +185,7 @@ def import_(files: tuple[Path, ...], out: Path, force: bool, config: Path | None
     from rich.console import Console
     from rich.progress import track
 
-    from .authoring.drafts import import_notices, source_files
+    from .commands.import_ import import_notices, source_files
 
     sources, console = source_files(files), Console(stderr=True)
     if not sources:
@@ -204,7 +205,7 @@ def import_(files: tuple[Path, ...], out: Path, force: bool, config: Path | None
 @config_option
 def export(folder: Path, force: bool, config: Path | None) -> None:
     """Write pages, data and assets into the docs folder of a site builder that runs no plugins."""
-    from .publish.export import export as write_export
+    from .site.export import export as write_export
 
     click.echo(write_export(settings_near(Path(), config), folder, overwrite=force))
 

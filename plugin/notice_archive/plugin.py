@@ -1,4 +1,4 @@
-"""The MkDocs plugin: hooks only. `theming.build` does the work, and `archive.settings` has the options."""
+"""The MkDocs plugin: hooks only. `site.mkdocs.build` does the work, and `config.settings` has the options."""
 
 import time
 from collections.abc import Callable, Iterator
@@ -17,14 +17,14 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
-from .archive.config_file import settings_for
-from .archive.loader import Progress
-from .archive.problems import NoticeError, counted
-from .publish.links import NoticeLinks
-from .publish.output import Output
-from .publish.publication import Publication, closing_line
-from .publish.word_index import IndexingError
-from .theming.build import Build
+from .config.config_file import settings_for
+from .notices.loader import Progress
+from .problems import NoticeError, counted
+from .site.links import NoticeLinks
+from .site.mkdocs.build import Build
+from .site.output import Output
+from .site.publication import Publication, closing_line
+from .site.search.word_index import IndexingError
 
 log = get_plugin_logger("notice-archive")
 

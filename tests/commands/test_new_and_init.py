@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from notice_archive import load_archive
-from notice_archive.archive.event_kinds import KINDS
+from notice_archive.events.kinds import KINDS
 
 from ..support import ROOT, build, contents, notice, notices, project, run, text_of
 

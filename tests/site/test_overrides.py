@@ -1,7 +1,7 @@
 import pytest
 from babel.messages.pofile import read_po
 
-from notice_archive.publish.catalogue import BUILT_IN, placeholders
+from notice_archive.site.catalogue import BUILT_IN, placeholders
 
 from ..support import build, failed_build, html_of, notice, project, text_of
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar
 
-from ..archive.statement import GAP
-from ..archive.yaml_tree import yaml_scalar
+from ..notices.reading import GAP
+from ..text.yaml_tree import yaml_scalar
 
 T = TypeVar("T")
 

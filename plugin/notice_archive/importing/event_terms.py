@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from ..archive.event_kinds import KINDS
-from ..archive.numbers import Numbers
+from ..events.kinds import KINDS
+from ..text.numbers import Numbers
 from .draft import Gap, Terms, only
 from .layout import Part
 

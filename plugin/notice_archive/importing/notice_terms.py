@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from typing import TypeVar
 
-from ..archive.dates import read_date
-from ..archive.identifiers import read_isin, read_number
-from ..archive.settings import Settings
+from ..config.settings import Settings
+from ..text.dates import read_date
+from ..text.identifiers import read_isin, read_number
 from .contract_terms import read_contracts
 from .draft import Gap, Terms, only
 from .event_terms import read_event

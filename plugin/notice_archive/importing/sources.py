@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pypdfium2
 
-from ..archive import limits
-from ..archive.decoding import CONTROL, read_bytes, read_text, tidy
-from ..archive.problems import refusal
+from ..problems import refusal
+from ..text import limits
+from ..text.decoding import CONTROL, read_bytes, read_text, tidy
 
 _TEXT_SUFFIXES = (".txt", ".text", ".md", ".markdown", "")
 

@@ -1,1 +1,0 @@
-"""Files -> validated notices -> chains -> results, with every problem at its file and line."""

@@ -1,1 +1,0 @@
-"""What the `notices` commands do, apart from reading their arguments."""

@@ -1,0 +1,44 @@
+"""Writes a file whole or not at all, and never over another unasked."""
+
+import os
+from pathlib import Path
+
+from pydantic_core import to_json
+
+from ..notices.notice_file import notice_schema
+from ..problems import NoticeError, Problem, refusal
+
+SCHEMA_NAME = "notice.schema.json"
+
+
+def exists_already(path: Path) -> Problem:
+    return Problem.at(path, 1, "the file exists: pass --force to replace it")
+
+
+def write_file(path: Path, text: str, *, overwrite: bool = False) -> None:
+    if os.path.lexists(path) and not overwrite:
+        raise NoticeError([exists_already(path)])
+    # The name is one that the notices folder ignores, should `mkdocs serve` look just then.
+    partial = path.with_name(f".{path.name}.{os.getpid()}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_text(text, encoding="utf-8", newline="\n")
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise refusal(path, 1, f"the file cannot be written: {error.strerror}") from None
+
+
+def schema_text() -> str:
+    return to_json(notice_schema(), indent=2).decode() + "\n"
+
+
+def schema_comment(file: Path, config: Path) -> str:
+    """The line that tells an editor where the JSON Schema is: beside `mkdocs.yml`."""
+    try:
+        target = Path(os.path.relpath(config.with_name(SCHEMA_NAME), file.absolute().parent)).as_posix()
+    except ValueError:  # on another drive
+        target = config.with_name(SCHEMA_NAME).as_uri()
+    return f"# yaml-language-server: $schema={target}\n"

@@ -1,0 +1,50 @@
+"""`notices init`: a publisher's own archive."""
+
+import json
+import re
+from importlib.metadata import distribution
+from pathlib import Path
+
+from ..problems import NoticeError
+from .files import SCHEMA_NAME, exists_already, schema_text, write_file
+
+SCAFFOLD = Path(__file__).parent / "scaffold"
+_NAME = "mkdocs-notice-archive"
+_FILES = {
+    "mkdocs.yml": "mkdocs.yml",
+    ".github/workflows/publish.yml": "publish.yml",
+    "site_src/en/about.md": "about.en.md",
+    "site_src/nl/about.md": "about.nl.md",
+}
+
+
+def init_archive(folder: Path, *, overwrite: bool) -> str:
+    """Write the files, and return the requirement that the archive's CI will install."""
+    requirement = _requirement()
+    files = {name: _scaffold(source) for name, source in _FILES.items()}
+    files |= {"requirements.txt": f"{requirement}\n", SCHEMA_NAME: schema_text()}
+    extras = {".gitignore": "/site/\n.venv/\n", "notices/.gitkeep": "", "README.md": _scaffold("readme.md")}
+    taken = [exists_already(folder / name) for name in files if (folder / name).exists()]
+    if taken and not overwrite:
+        raise NoticeError(taken)
+    # A fresh repository often has these already, and the archive builds without ours.
+    files |= {name: text for name, text in extras.items() if not (folder / name).exists()}
+    for name, text in files.items():
+        write_file(folder / name, text, overwrite=overwrite)
+    return requirement
+
+
+def _scaffold(name: str) -> str:
+    return (SCAFFOLD / name).read_text(encoding="utf-8")
+
+
+def _requirement() -> str:
+    """This package, from wherever it was installed: its name alone could be someone else's on an index."""
+    installed = distribution(_NAME)
+    origin = json.loads(installed.read_text("direct_url.json") or "{}")
+    if "url" not in origin:
+        return f"{_NAME}=={installed.version}"
+    url = re.sub(r"^(https?://)[^/@]*@", r"\1", origin["url"])
+    if vcs := origin.get("vcs_info"):
+        url = f"{vcs['vcs']}+{url}@{vcs['commit_id']}"
+    return f"{_NAME} @ {url}"

@@ -1,0 +1,112 @@
+"""Results and problems, for a terminal and for a CI job."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ..problems import Problem
+from ..results.record_types import ContractRecord, Record
+from ..results.result_csv import SERIES_COLUMNS
+
+_WARNINGS = {
+    "pending": "the figures follow once there is a price",
+    "indicative": "the price is not official: do not book these figures",
+    "superseded": "a later notice replaces this one",
+    "cancelled": "the event is off",
+}
+_SUMMARY_ROWS = 200
+_SUMMARY_BYTES = 900_000  # GitHub drops a job summary of over 1 MiB
+
+
+def heading(record: Record) -> str:
+    fictional = " (fictional)" if record["fictional"] else ""
+    return f"{record['number']}: {record['company']}{fictional}, {record['event']['kind'].replace('_', ' ')}"
+
+
+def facts(record: Record) -> Iterator[tuple[str, str]]:
+    status = record["status"]
+    yield "Status", f"{status} ({_WARNINGS[status]})" if status in _WARNINGS else status
+    if record["latest"] != record["slug"]:
+        yield "Latest", record["chain"][-1]["number"]
+    yield "Effective", f"{record['effective']} (cum date {record['cum_date']})"
+    yield "Method", f"{record['method']}, policy {record['policy']}"
+    if working := record["working"]:
+        known = ", ".join(f"{letter} = {value}" for letter, value in working["symbols"].items() if value)
+        yield "Formula", f"{working['formula']}, with {known}"
+    if record["ratio"]:
+        yield "Ratio", record["ratio"] + (" (as published)" if record["basis"] == "published_ratio" else "")
+    for found in record["published"]["comparisons"] if record["published"] else ():
+        if not found["agrees"]:
+            figure = f"{found['figure']} {found['contract'] or ''}".strip()
+            yield "Differs", f"{figure}: published {found['published']}, computed {found['computed']}"
+
+
+def contract_lines(contract: ContractRecord) -> Iterator[str]:
+    line = f"{contract['code']} ({contract['type'].replace('_', ' ')}): lot size {contract['lot_size']}"
+    if contract["adjusted_lot_size"]:
+        held = " + ".join(f"{p['contracts']} x {p['code']} (lot {p['lot_size']})" for p in contract["positions"])
+        line += f" -> {contract['adjusted_lot_size']}; one contract becomes {held}"
+    yield line
+    if contract["basket"]:
+        yield "It delivers " + " + ".join(f"{p['quantity']} {p['asset']} ({p['name']})" for p in contract["basket"])
+    if contract["illustrative"]:
+        yield "These series are illustrative."
+    if contract["provisional_prices"]:
+        yield "These settlement prices predate the cum date, so what comes from them is indicative."
+    for collision in contract["collisions"]:
+        yield f"Strikes {' and '.join(collision['strikes'])} round to the same {collision['adjusted_strike']}."
+
+
+def series_rows(contract: ContractRecord) -> list[list[str]]:
+    """The header and the rows, without the columns that are empty."""
+    series: list[Any] = contract["series"]
+    columns = [key for key in SERIES_COLUMNS if any(row[key] for row in series)]
+    rows = [[row[key] or "" for key in columns] for row in series]
+    return [[key.replace("_", " ") for key in columns], *rows] if rows else []
+
+
+def text_result(record: Record) -> str:
+    lines = [heading(record), *(f"{name:<10} {value}" for name, value in facts(record))]
+    for contract in record["contracts"]:
+        rows = series_rows(contract)
+        widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
+        lines += ("", *contract_lines(contract), *("".join(map(str.rjust, row, widths)) for row in rows))
+    return "\n".join(lines)
+
+
+def markdown_result(record: Record, news: str) -> str:
+    lines = [f"### {_inert(heading(record))} ({news})", ""]
+    lines += (f"- **{name}:** {_inert(value)}" for name, value in facts(record))
+    for contract in record["contracts"]:
+        lines += (f"\n{_inert(line)}" for line in contract_lines(contract))
+        if rows := series_rows(contract):
+            table = [rows[0], ["--:"] * len(rows[0]), *rows[1 : _SUMMARY_ROWS + 1]]
+            lines += ("", *(f"| {' | '.join(row)} |" for row in table))
+            if rest := rows[_SUMMARY_ROWS + 1 :]:
+                lines.append(f"\n{len(rest)} more rows: see `notices adjust`.")
+    return "\n".join(lines) + "\n"
+
+
+def job_summary(reviews: list[str], problems: list[Problem]) -> str:
+    parts = [f"- {_inert(str(problem))}" for problem in problems]
+    if parts:
+        parts = ["## Problems\n", *parts, ""]
+    if reviews or not problems:
+        parts += ("## Figures to approve\n", *(reviews or ["No notice is new, and no figure has changed."]))
+    size = 0
+    for count, part in enumerate(parts):
+        size += len(part.encode())
+        if size > _SUMMARY_BYTES:
+            parts[count:] = [f"\n**{len(parts) - count} more did not fit here:** see `notices adjust`."]
+            break
+    return "\n".join(parts) + "\n"
+
+
+def annotation(problem: Problem) -> str:
+    """A GitHub Actions workflow command, which marks the line in a pull request."""
+    path = problem.path.replace("%", "%25").replace(":", "%3A").replace(",", "%2C")
+    return f"::error file={path},line={problem.line}::{problem.message.replace('%', '%25')}"
+
+
+def _inert(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]|~$]", r"\\\g<0>", text.replace("&", "&amp;").replace("<", "&lt;"))

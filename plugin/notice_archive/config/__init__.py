@@ -1,0 +1,1 @@
+"""`mkdocs.yml` to settings."""

@@ -1,0 +1,181 @@
+"""The plugin's options, which the `notices` command reads from the same `mkdocs.yml`."""
+
+import re
+from dataclasses import asdict, replace
+from decimal import Decimal
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, PrivateAttr, ValidationError
+
+from ..core.markets import MARKETS, Market, closing_days
+from ..core.policies import POLICIES, Policy
+from ..problems import quoted, suggestion
+from ..text import values
+from ..text.dates import read_date
+from ..text.numbers import Numbers
+from ..text.validation import Fault, Model, faults
+
+
+def _matching(pattern: str, what: str) -> AfterValidator:
+    def validate(text: str) -> str:
+        if not re.fullmatch(pattern, text):
+            raise ValueError(f"{quoted(text)} is not {what}")
+        return text
+
+    return AfterValidator(validate)
+
+
+def _calendar(code: str) -> str:
+    try:
+        closing_days(code, 2025)
+    except NotImplementedError:
+        raise ValueError(f"{quoted(code)} is not a financial calendar of the holidays package") from None
+    return code
+
+
+def _closed_day(text: str) -> str:
+    if re.fullmatch(r"\d\d-\d\d", text):
+        return read_date(f"2000-{text}").isoformat()[5:]
+    return read_date(text).isoformat()
+
+
+OwnKey = Annotated[values.Key, _matching(r"[a-z0-9-]+", "a name of letters, digits and hyphens")]
+LanguageCode = Annotated[str, _matching(r"[a-z]{2,3}(-[A-Za-z]{2,4})?", "a language code like en or pt-BR")]
+
+
+class Contact(Model):
+    name: values.Text
+    phone: values.Name | None = None
+    email: Annotated[str, _matching(r"[\w.+-]+@[\w.-]+", "an e-mail address")] | None = None
+    url: values.Link | None = None
+
+
+class MarketOptions(Model):
+    name: values.Text | None = None
+    currency: values.Currency | None = None
+    policy: values.Key | None = None
+    calendars: list[Annotated[str, AfterValidator(_calendar)]] | None = None
+    closed: list[Annotated[str, AfterValidator(_closed_day)]] = Field(default_factory=list)
+
+
+class PolicyOptions(Model):
+    ratio_decimals: values.Places | None = None
+    option_lot_step: values.Factor | None = None
+    future_lot_step: values.Factor | None = None
+    strike_step: values.Factor | None = None
+    future_price_step: values.Factor | None = None
+    dividend_future_price_step: values.Factor | None = None
+    equalisation: values.Flag | None = None
+
+
+class Settings(Model):
+    notices_dir: str = "notices"
+    """The folder of notice files, relative to `mkdocs.yml`."""
+
+    languages: Annotated[list[LanguageCode], Field(min_length=1)] = Field(default=["en", "nl"])
+    """The first is also the language of the site's root."""
+
+    policy_statement: values.Text | None = None
+    """The policy under which the notices are issued, shown on each."""
+
+    contacts: list[Contact] = Field(default_factory=list)
+    """Shown on each notice."""
+
+    disclaimer: values.Text | None = None
+    """Shown at the foot of each generated page."""
+
+    markets: dict[OwnKey, MarketOptions] = Field(default_factory=dict)
+    """More markets, or changes to the built-in ones."""
+
+    policies: dict[OwnKey, PolicyOptions] = Field(default_factory=dict)
+    """More policies, which start from `euronext`, or changes to the built-in ones."""
+
+    messages: dict[LanguageCode, dict[str, str | list[str]]] = Field(default_factory=dict)
+    """Wording to use instead of the catalogue's, by language and message key."""
+
+    overrides_dir: str | None = None
+    """A folder whose `templates/` and `locales/` come before the built-in ones."""
+
+    _file: Path = PrivateAttr(Path("mkdocs.yml"))
+    _site_name: str = PrivateAttr("Corporate action notices")
+    _site_url: str = PrivateAttr("")
+
+    def of_site(self, file: Path, name: str | None, url: str | None) -> "Settings":
+        self._file = file.absolute()
+        self._site_name = name or self._site_name
+        self._site_url = url.rstrip("/") + "/" if url else ""
+        return self
+
+    @property
+    def file(self) -> Path:
+        return self._file
+
+    @property
+    def site_name(self) -> str:
+        return self._site_name
+
+    @cached_property
+    def site_url(self) -> str:
+        return self._site_url
+
+    @property
+    def notices_path(self) -> Path:
+        return (self.file.parent / self.notices_dir).resolve()
+
+    @property
+    def overrides_path(self) -> Path | None:
+        return (self.file.parent / self.overrides_dir).resolve() if self.overrides_dir else None
+
+    @cached_property
+    def all_policies(self) -> dict[str, Policy]:
+        return POLICIES | {
+            name: Policy(**asdict(POLICIES.get(name, Policy())) | {k: v for k, v in own if v is not None})
+            for name, own in self.policies.items()
+        }
+
+    @cached_property
+    def all_markets(self) -> dict[str, Market]:
+        markets = dict(MARKETS)
+        for name, own in self.markets.items():
+            base = MARKETS.get(name, Market("", "", calendars=()))
+            markets[name] = replace(
+                base,
+                currency=own.currency or base.currency,
+                policy=own.policy or base.policy,
+                earlier_policy=None if own.policy else base.earlier_policy,
+                calendars=base.calendars if own.calendars is None else tuple(own.calendars),
+                closed=base.closed | frozenset(own.closed),
+            )
+        return markets
+
+
+def read_settings(options: Any) -> tuple[Settings, list[Fault]]:
+    """The settings and their faults; with faults, the settings are not to be used."""
+    reading = values.Reading(Numbers(lambda: ["0.5"], lambda: True))
+    try:
+        settings = Settings.model_validate(_as_text(options or {}), context=reading)
+    except ValidationError as error:
+        return Settings(), list(faults(error, Settings))
+    found = []
+    if len(set(settings.languages)) < len(settings.languages):
+        found.append(Fault(("languages",), "languages names a language twice"))
+    for name, market in settings.all_markets.items():
+        if not market.currency:
+            found.append(Fault.missing(("markets", name, "currency"), "a new market needs one"))
+        if market.policy not in settings.all_policies:
+            advice = suggestion(market.policy, settings.all_policies)
+            found.append(Fault(("markets", name, "policy"), f"market {name} needs a known policy: {advice}"))
+    return settings, found
+
+
+def _as_text(value: Any) -> Any:
+    """Undo YAML's typing. A float's shortest form is the decimal that was typed."""
+    if isinstance(value, dict):
+        return {str(key): _as_text(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_as_text(item) for item in value]
+    if isinstance(value, float):
+        return f"{Decimal(repr(value)):f}"
+    return None if value is None else str(value)

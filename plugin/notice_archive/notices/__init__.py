@@ -1,0 +1,1 @@
+"""Files to complete notices: keys, series, chains, inheritance, checks and doubts."""

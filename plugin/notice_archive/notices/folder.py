@@ -1,0 +1,76 @@
+"""Which files in the notices folder are notices, which belong to one, and which are strays."""
+
+import os
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..problems import Problem, quoted
+
+NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
+
+_LITTER = re.compile(
+    r"~\$.*|\.~lock\..*|\.#.*|\._.*|#.*#|.*(~|\.bak|\.sw[a-p]|\.tmp|\.orig)|thumbs\.db|desktop\.ini|4913",
+    re.I,
+)
+
+
+@dataclass
+class Listing:
+    notices: list[Path] = field(default_factory=list)
+    others: list[Path] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def list_folder(root: Path, *, recursive: bool = True) -> Listing:
+    listing = Listing()
+
+    def visit(folder: Path) -> None:
+        try:
+            entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
+        except OSError as error:
+            listing.problems.append(Problem.at(folder, 1, f"the folder cannot be read: {error.strerror}"))
+            return
+        for entry in entries:
+            path, is_notice = folder / entry.name, entry.name.lower().endswith(NOTICE_SUFFIXES)
+            if _LITTER.fullmatch(entry.name) or (entry.name.startswith(".") and not is_notice):
+                continue
+            if entry.is_symlink() and (path.is_dir() or not _is_inside(path, root)):
+                message = "this link leads to a folder or out of the notices folder: put the files here"
+                listing.problems.append(Problem.at(path, 1, message))
+            elif not entry.is_dir():
+                (listing.notices if is_notice else listing.others).append(path)
+            elif recursive:
+                visit(path)
+
+    visit(root)
+    return listing
+
+
+def attachment(notice: Path, name: str, root: Path, suffixes: tuple[str, ...]) -> Path:
+    """The file that a notice names. It must lie inside the notices folder, also once links are followed."""
+    path = named_path(notice, name)
+    if re.match(r"[/\\]|[A-Za-z]:", name) or not _is_inside(path, root):
+        raise ValueError(f"{quoted(name)} is outside the notices folder: put the file beside the notice")
+    if path.suffix.lower() not in suffixes:
+        raise ValueError(f"{quoted(name)} is not a file name that ends in {', '.join(suffixes)}")
+    if not os.path.isfile(path):
+        raise ValueError(f"there is no file {quoted(name)} beside the notice: check the name and its capitals")
+    return path
+
+
+def named_path(notice: Path, name: str) -> Path:
+    return Path(os.path.normpath(notice.parent / name.replace("\\", "/")))
+
+
+def stray(path: Path) -> Problem:
+    return Problem.at(
+        path,
+        1,
+        "this is not a notice (.yaml, .yml, .json), and no notice names it as its series or document: "
+        "rename it, name it in a notice, or move it out of the notices folder",
+    )
+
+
+def _is_inside(path: Path, root: Path) -> bool:
+    return os.path.realpath(path).startswith(os.path.join(os.path.realpath(root), ""))

@@ -1,0 +1,143 @@
+"""The notice file format. Nearly every key is optional here, because a follow-up inherits the rest."""
+
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import ConfigDict, Discriminator, Field, PlainValidator, Tag, model_validator, with_config
+from typing_extensions import TypedDict
+
+from ..core.adjustment import Method
+from ..core.contracts import ContractType
+from ..events.kinds import EventFields
+from ..problems import quoted
+from ..text import limits, values
+from ..text.validation import Model
+
+FORMAT = 1
+SCHEMA_DIALECT = "https://json-schema.org/draft/2020-12/schema"
+
+Stage = Literal["announcement", "update", "final", "correction", "cancellation"]
+
+
+def read_format(value: object) -> int:
+    if value != str(FORMAT):
+        raise ValueError(
+            f"version {quoted(value)} is not known: this release reads format {FORMAT}, "
+            "so correct the number or upgrade mkdocs-notice-archive"
+        )
+    return FORMAT
+
+
+@with_config(ConfigDict(extra="forbid"))
+class Row(TypedDict, total=False):
+    """One series. An option needs `strike`; a future needs `settlement_price`."""
+
+    strike: values.Strike | None
+    expiry: values.Expiry | None
+    put_call: values.PutCall | None
+    settlement_price: values.Amount | None
+    published_strike: values.Strike | None
+    published_settlement_price: values.Amount | None
+
+
+Rows = Annotated[list[Row], Field(max_length=limits.ROWS)]
+RowsOrFile = Annotated[
+    Annotated[Rows, Tag("<rows>")] | Annotated[values.Name, Tag("<file>")],
+    Discriminator(lambda value: "<file>" if isinstance(value, str) else "<rows>"),
+]
+
+
+class Steps(Model):
+    lot_step: values.Factor | None = None
+    price_step: values.Factor | None = None
+
+
+class RoundingFields(Steps):
+    ratio_decimals: values.Places | None = None
+
+
+class ContractFields(Model):
+    model_config = ConfigDict(json_schema_extra={"required": ["code"]})
+
+    code: values.Code | None = None
+    type: Annotated[ContractType, values.one_of(get_args(ContractType))] | None = None
+    flex: values.Flag | None = None
+    lot_size: values.Lot | None = None
+    o_class: values.Code | None = Field(default=None, description="The code for a non-standard lot.")
+    strikes: Annotated[list[values.Strike], Field(max_length=limits.ROWS)] | None = None
+    series: RowsOrFile | None = Field(default=None, description="Rows, or a CSV or XLSX file beside the notice.")
+    illustrative: values.Flag | None = Field(default=None, description="The series are examples, not the listed ones.")
+    rounding: Steps | None = None
+    published_lot_size: values.Lot | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _steps_beside_the_code(cls, value: Any) -> Any:
+        """`lot_step` and `price_step` may leave out the `rounding:` around them."""
+        if not isinstance(value, dict) or "rounding" in value:
+            return value
+        steps = {key: value[key] for key in Steps.model_fields if key in value}
+        rest = {key: item for key, item in value.items() if key not in steps}
+        return rest | {"rounding": steps} if steps else value
+
+
+class Indicative(Model):
+    """An unofficial price."""
+
+    price: values.Price
+    note: values.Text | None = None
+
+
+class Published(Model):
+    """What an exchange or clearing house announced, to be checked against the computed figures."""
+
+    source: values.Name | None = None
+    url: values.Link | None = None
+    ratio: values.Factor | None = None
+    difference: values.Text | None = Field(default=None, description="Why a mismatch is accepted.")
+
+
+class NoticeFile(Model):
+    """A corporate action notice."""
+
+    model_config = ConfigDict(
+        json_schema_extra={
+            "required": ["number", "issued"],
+            "patternProperties": {"^\\$schema$": {"type": "string"}},
+            "if": {"not": {"required": ["follows"]}},
+            "then": {"required": ["market", "effective", "company", "event", "contracts"]},
+        }
+    )
+
+    format: Annotated[int, PlainValidator(read_format, json_schema_input_type=Literal[1, "1"])] | None = None
+    number: values.Number | None = None
+    stage: Annotated[Stage, values.one_of(get_args(Stage))] | None = None
+    follows: values.Number | None = Field(default=None, description="The notice whose terms this one inherits.")
+    remove: list[values.Name] | None = Field(default=None, description="Inherited keys that no longer apply.")
+    fictional: values.Flag | None = Field(default=None, description="Labels the notice as a made-up example.")
+    market: values.Key | None = None
+    policy: values.Key | None = None
+    issued: values.Date | None = None
+    effective: values.Date | None = None
+    cum_date: values.Date | None = Field(default=None, description="Overrides the trading calendar.")
+    company: values.Name | None = None
+    new_name: values.Name | None = None
+    isin: values.Isin | None = None
+    new_isin: values.Isin | None = None
+    currency: values.Currency | None = None
+    event: EventFields | None = None
+    method: Annotated[Method, values.one_of(get_args(Method))] | None = None
+    contracts: Annotated[list[ContractFields], Field(max_length=limits.CONTRACTS)] | None = None
+    cum_price: values.Price | None = Field(default=None, description="The official close on the cum date.")
+    indicative: Indicative | None = None
+    rounding: RoundingFields | None = None
+    equalisation: values.Flag | None = None
+    published: Published | None = None
+    background: values.Text | None = None
+    conditions: values.Text | None = None
+    reference: values.Text | None = None
+    notes: values.Text | None = None
+    document: values.Reference | None = Field(default=None, description="The original: an address, or a file.")
+
+
+def notice_schema() -> dict[str, Any]:
+    return {"$schema": SCHEMA_DIALECT, **NoticeFile.model_json_schema()}

@@ -1,0 +1,1 @@
+"""The files that programs read: `api/v1/`, feeds and calendars."""

@@ -1,0 +1,101 @@
+"""The Atom feed and the calendar of effective dates. Their ids and dates come from the notices alone."""
+
+import re
+from datetime import date, timedelta
+from uuid import NAMESPACE_URL, UUID, uuid5
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from ...config.settings import Settings
+from ...results import addresses
+from ...text.identifiers import slug
+from ..language import Language
+from ..summary import Summary
+
+FEED_ENTRIES = 100
+_CALENDAR_STATUS = {"cancelled": "CANCELLED", "final": "CONFIRMED"}
+_PIECE = re.compile(rb".{1,74}(?![\x80-\xbf])")
+
+
+def atom_feed(summaries: list[Summary], language: Language, settings: Settings) -> bytes:
+    """`summaries` has the last issued first."""
+    root = settings.site_url or "../"
+    feed = Element("feed", {"xmlns": "http://www.w3.org/2005/Atom", "xml:lang": language.code})
+    SubElement(feed, "id").text = _identifier("feed", language, settings.site_url or settings.site_name).urn
+    SubElement(feed, "title").text = settings.site_name
+    SubElement(feed, "updated").text = _midnight(summaries[0].issued if summaries else "1970-01-01")
+    SubElement(SubElement(feed, "author"), "name").text = settings.site_name
+    SubElement(feed, "link", rel="self", href=f"{root}{language.code}/feed.xml")
+    SubElement(feed, "link", href=f"{root}{language.code}/")
+    for summary in summaries[:FEED_ENTRIES]:
+        entry = SubElement(feed, "entry")
+        SubElement(entry, "id").text = _identifier("notice", language, summary.slug).urn
+        SubElement(entry, "title").text = f"{_title(summary, language)} ({summary.number})"
+        SubElement(entry, "published").text = _midnight(summary.issued)
+        SubElement(entry, "updated").text = _midnight(summary.latest_issued)  # a follow-up changes its status
+        SubElement(entry, "link", href=root + addresses.notice_page(language.code, summary.slug))
+        data = root + addresses.result_file(summary.slug)
+        SubElement(entry, "link", rel="related", type="application/json", href=data)
+        SubElement(entry, "category", term=summary.status)
+        SubElement(entry, "summary").text = _description(summary, language)
+    return bytes(tostring(feed, encoding="utf-8", xml_declaration=True))
+
+
+def calendar(summaries: list[Summary], language: Language, settings: Settings) -> bytes:
+    """One entry for each chain, as its newest notice has it.
+
+    The lines are written here because a calendar library's objects took a tenth of a large build.
+    """
+    lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//mkdocs-notice-archive//EN"]
+    lines.append(f"X-WR-CALNAME:{_calendar_text(settings.site_name)}")
+    for summary in summaries:
+        if summary.slug != summary.latest:
+            continue
+        day = date.fromisoformat(summary.effective)
+        lines += (
+            "BEGIN:VEVENT",
+            f"UID:{_identifier('event', language, slug(summary.first))}",
+            f"DTSTAMP:{summary.issued.replace('-', '')}T000000Z",
+            f"SEQUENCE:{summary.position}",
+            f"DTSTART;VALUE=DATE:{day:%Y%m%d}",
+            f"DTEND;VALUE=DATE:{day + timedelta(days=1):%Y%m%d}",
+            f"SUMMARY:{_calendar_text(_title(summary, language))}",
+            f"DESCRIPTION:{_calendar_text(f'{summary.number}. {_description(summary, language)}')}",
+            f"STATUS:{_CALENDAR_STATUS.get(summary.status, 'TENTATIVE')}",
+            "TRANSP:TRANSPARENT",
+        )
+        if settings.site_url:
+            lines.append(f"URL:{settings.site_url}{addresses.notice_page(language.code, summary.slug)}")
+        lines.append("END:VEVENT")
+    return b"".join(map(_folded, (*lines, "END:VCALENDAR")))
+
+
+def _calendar_text(text: str) -> str:
+    return re.sub(r"[\\;,]", r"\\\g<0>", " ".join(text.split()))
+
+
+def _folded(line: str) -> bytes:
+    """RFC 5545 allows 75 bytes on a line. A fold never falls inside a character."""
+    data = line.encode()
+    return (data if len(data) <= 75 else b"\r\n ".join(_PIECE.findall(data))) + b"\r\n"
+
+
+def _identifier(kind: str, language: Language, name: str) -> UUID:
+    return uuid5(NAMESPACE_URL, f"notice-archive:{kind}:{language.code}:{name}")
+
+
+def _midnight(day: str) -> str:
+    return f"{day}T00:00:00Z"
+
+
+def _title(summary: Summary, language: Language) -> str:
+    title = f"{summary.company}: {language.event(summary.kinds)}"
+    return f"[{language.say('fictional.badge')}] {title}" if summary.fictional else title
+
+
+def _description(summary: Summary, language: Language) -> str:
+    status = language.say(f"status.{summary.status}")
+    facts = [(language.say("field.effective"), language.day(summary.effective)), (language.say("field.status"), status)]
+    if summary.ratio and summary.is_current:
+        facts.append((language.say("field.ratio"), f"{language.number(summary.ratio)} ({status.lower()})"))
+    facts.append((language.say("notice.contracts"), ", ".join(lot.code for lot in summary.lots)))
+    return " ".join(f"{name}: {value}." for name, value in facts)

@@ -1,0 +1,1 @@
+"""What it takes to fit the archive into a MkDocs build and its theme."""

@@ -1,0 +1,43 @@
+"""The theme's frame around a generated page.
+
+Rendering the theme for each of 20,000 pages would be most of a build. Pages at one depth differ only in
+address, title and body, so the theme is rendered once with markers for those, and the markers are filled in.
+"""
+
+import re
+from collections.abc import Callable
+
+from jinja2 import TemplateError
+from markupsafe import escape
+
+from ..pages.rendering import Page
+
+STEP = "notice0archive0step"
+TITLE = "notice0archive0title"
+DESCRIPTION = "notice0archive0description"
+BODY = "<h1>notice0archive0body</h1>"  # Material adds a heading to content that has none
+
+# The pages below the hubs: section, and number of folders below the language's.
+_KINDS = (("", 2), ("years/", 2), ("years/", 3), ("companies/", 2), ("contracts/", 2))
+
+
+class Frames:
+    def __init__(self, languages: list[str], render: Callable[[str, str, str], str]) -> None:
+        """`render` takes a language, a section and an address, and gives the themed page with the markers."""
+        self._parts = {}
+        for code in languages:
+            for section, depth in _KINDS:
+                steps = f"{STEP}/" * depth
+                html = render(code, section, f"{code}/{steps}")
+                if BODY not in html:
+                    raise TemplateError("the theme's main.html does not show page.content as it is")
+                if not re.search("<pre|<textarea", html):
+                    html = re.sub(r"\n\s+", "\n", html)
+                self._parts[code, section, depth] = re.split(f"({steps}|{TITLE}|{DESCRIPTION}|{BODY})", html)
+
+    def dress(self, page: Page) -> tuple[str, str]:
+        name = page.address.partition("/")[2]
+        parts = self._parts[page.language, page.section, name.count("/")].copy()
+        values = {TITLE: escape(page.title), DESCRIPTION: escape(page.description), BODY: page.body}
+        parts[1::2] = [values.get(marker, name) for marker in parts[1::2]]
+        return f"{page.address}index.html", "".join(parts)

@@ -1,0 +1,113 @@
+"""The pages that list notices, companies and contracts. None needs a script, and none grows without bound."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any, TypeVar, get_args
+
+from markupsafe import Markup
+
+from ...events.kinds import KINDS
+from ...notices.notice import Status
+from ..summary import Summary
+from .companies import Company, companies_of, o_classes_of
+from .rendering import Page, Renderer
+
+T = TypeVar("T")
+
+PAGE_ROWS = 100
+RECENT = 15
+LATEST_EFFECTIVE = 30
+
+# The pages that the navigation leads to: address within the language, and message key.
+HUBS = {"": "front", "search/": "search", "years/": "years", "companies/": "companies", "contracts/": "contracts"}
+
+
+class Listings:
+    def __init__(self, summaries: list[Summary]) -> None:
+        """`summaries` has the last issued first."""
+        self._summaries = summaries
+        self._companies = companies_of(summaries)
+        self._o_classes = o_classes_of(self._companies)
+        self._years: dict[str, list[Summary]] = defaultdict(list)
+        for summary in summaries:
+            self._years[summary.issued[:4]].append(summary)
+
+    def hub(self, name: str, renderer: Renderer) -> Page:
+        title = renderer.language.say(f"{HUBS[name]}.title")
+        if name == "":
+            return self.front(renderer, f"{renderer.language.code}/")
+        if name == "search/":
+            markets = sorted({summary.market for summary in self._summaries})
+            days = [summary.effective for summary in self._summaries] or [""]
+            facets = {"markets": markets, "kinds": list(KINDS), "statuses": get_args(Status)}
+            return renderer.page("search.html", name, name, title, first=min(days), last=max(days), **facets)
+        if name == "years/":
+            return renderer.page("years.html", name, name, title, years=self._years)
+        return next(self._companies_index(renderer) if name == "companies/" else self._contracts(renderer))()
+
+    def front(self, renderer: Renderer, address: str, introduction: str = "") -> Page:
+        """The build has no clock, so it lists what may be upcoming and the browser picks by today's date."""
+        as_of = self._summaries[0].issued if self._summaries else ""
+        current = sorted((s for s in self._summaries if s.is_current), key=lambda s: (s.effective, s.slug))
+        ahead = sum(summary.effective >= as_of for summary in current)
+        language = renderer.language
+        title = language.say("front.title")
+        body = renderer.body(
+            "front.html",
+            address,
+            introduction=Markup(introduction),
+            upcoming=current[-max(ahead, LATEST_EFFECTIVE) :],
+            as_of=as_of,
+            recent=self._summaries[:RECENT],
+        )
+        return Page(language.code, address, "", title, language.say("front.lead"), body)
+
+    def others(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
+        """Each page but the hubs, yet to be rendered."""
+        for year, summaries in self._years.items():
+            title = renderer.language.say("years.one", year=year)
+            label = lambda rows: renderer.language.expiry(rows[0].issued)  # noqa: E731
+            yield from _paged(renderer, "year.html", f"years/{year}/", title, summaries, label)
+        yield from list(self._companies_index(renderer))[1:]
+        yield from list(self._contracts(renderer))[1:]
+        # A page for each ISIN that the company has had keeps every address valid when it gets another.
+        owners = {isin: company for company in self._companies for isin in company.isins}
+        owners |= {notice.own_isins[0]: company for company in self._companies for notice in company.notices}
+        for isin, company in owners.items():
+            yield partial(_company_page, renderer, company, isin)
+
+    def _companies_index(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
+        title = renderer.language.say("companies.title")
+        label = lambda rows: f"{rows[0].name[:3]}–{rows[-1].name[:3]}"  # noqa: E731
+        return _paged(renderer, "companies.html", "companies/", title, self._companies, label)
+
+    def _contracts(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
+        title = renderer.language.say("contracts.title")
+        label = lambda rows: f"{rows[0].code}–{rows[-1].code}"  # noqa: E731
+        return _paged(renderer, "contracts.html", "contracts/", title, self._o_classes, label)
+
+
+def _company_page(renderer: Renderer, company: Company, isin: str) -> Page:
+    steps = company.timeline()
+    return renderer.page(
+        "company.html",
+        f"companies/{isin.lower()}/",
+        "companies/",
+        company.name,
+        company=company,
+        steps=steps,
+        total=next((step for step in steps if step.cumulative), None),
+        is_waiting=any(notice.status == "pending" for notice in company.notices),
+    )
+
+
+def _paged(
+    renderer: Renderer, template: str, name: str, title: str, rows: Sequence[T], label: Callable[[Any], str]
+) -> Iterator[Callable[[], Page]]:
+    chunks = [rows[start : start + PAGE_ROWS] for start in range(0, len(rows), PAGE_ROWS)] or [rows]
+    names = [f"{name}{number + 1}/" if number else name for number in range(len(chunks))]
+    pager = list(zip(names, map(label, chunks), strict=True)) if chunks[1:] else []
+    section = name.partition("/")[0] + "/"
+    for own, chunk in zip(names, chunks, strict=True):
+        yield partial(renderer.page, template, own, section, title, rows=chunk, pager=pager, current=own)

@@ -1,0 +1,109 @@
+"""Templates, and the place on the site that one is rendered for."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, TemplateSyntaxError
+from markupsafe import Markup
+
+from ...config.settings import Settings
+from ...problems import refusal
+from ...results import addresses
+from ...text.identifiers import contract_anchor
+from ..language import Language
+from .prose import to_html
+from .templating import Templates
+
+TEMPLATES = Path(__file__).parent.parent / "templates"
+ASSETS = "assets/notice-archive/"
+
+
+class Page(NamedTuple):
+    """A generated page, before the theme is put around it."""
+
+    language: str
+    address: str
+    section: str  # the entry of the navigation that it falls under
+    title: str
+    description: str
+    body: str
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where a page is. Links are relative, so the site works under any sub-path."""
+
+    language: str
+    root: str  # from the page to the site's root
+    index: str  # what follows a folder's address: "index.html" without directory URLs
+
+    def link(self, address: str) -> str:
+        return self.root + address + (self.index if address.endswith("/") else "")
+
+    def page(self, name: str = "") -> str:
+        return self.link(f"{self.language}/{name}")
+
+    def notice(self, slug: str) -> str:
+        return self.link(addresses.notice_page(self.language, slug))
+
+    def company(self, isin: str) -> str:
+        return self.link(addresses.company_page(self.language, isin))
+
+
+class Renderer:
+    """Renders in one language."""
+
+    def __init__(self, language: Language, languages: list[Language], settings: Settings, index: str) -> None:
+        self.language, self._languages, self._index = language, languages, index
+        built_in = FileSystemLoader(TEMPLATES)
+        own = [FileSystemLoader(settings.overrides_path / "templates")] if settings.overrides_path else []
+        loader = ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})])
+        self._templates = Templates(loader, language.messages)
+        environment = self._templates.environment
+        environment.globals.update(
+            language=language, t=language.say, settings=settings, prose=self.prose, anchor=contract_anchor
+        )
+        environment.filters.update(number=language.number, day=language.day)
+        for overrides in own:  # a broken override must stop the build before the old site is cleared
+            for name in overrides.list_templates():
+                try:
+                    if name.endswith(".html"):
+                        environment.get_template(name)
+                except TemplateSyntaxError as error:
+                    raise refusal(error.filename or name, error.lineno, error.message or "") from None
+
+    def place(self, address: str, root: str | None = None) -> Place:
+        return Place(self.language.code, "../" * address.count("/") if root is None else root, self._index)
+
+    def fragment(self, template: str, place: Place, /, **context: Any) -> Markup:
+        return Markup(self._templates.render(template, context | {"place": place}))
+
+    def body(self, template: str, address: str, counterparts: dict[str, str] | None = None, /, **context: Any) -> str:
+        """A template inside the archive's own frame. The language switch leads to `counterparts`."""
+        name = address.partition("/")[2]
+        switch = [
+            (other, counterparts[other.code] if counterparts else f"{other.code}/{name}") for other in self._languages
+        ]
+        return self._templates.render("page.html", context | {"place": self.place(address), "switch": switch}, template)
+
+    def page(self, template: str, name: str, section: str, title: str, about: str = "", /, **context: Any) -> Page:
+        address = f"{self.language.code}/{name}"
+        body = self.body(template, address, title=title, **context)
+        return Page(self.language.code, address, section, title, about or title, body)
+
+    def prose(self, texts: dict[str, str]) -> Markup:
+        """An author's text in this language, or in another and marked so."""
+        text, foreign = self.language.translation(texts)
+        if foreign is None:
+            return to_html(text)
+        note = self.language.say("prose.untranslated", language=self.language.name_of(foreign))
+        return Markup('<p class="na-untranslated">{}</p><div lang="{}">{}</div>').format(note, foreign, to_html(text))
+
+
+def asset_tags(root: str) -> str:
+    return (
+        f'<link rel="stylesheet" href="{root}{ASSETS}archive.css">'
+        f'<link rel="stylesheet" media="print" href="{root}{ASSETS}print.css">'
+        f'<script type="module" src="{root}{ASSETS}archive.js"></script>'
+    )

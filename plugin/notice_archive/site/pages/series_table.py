@@ -1,0 +1,83 @@
+"""A contract's old-to-new table."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from markupsafe import Markup, escape
+
+from ...results.record_types import ContractRecord, Record
+from ..language import Language
+
+
+class Column(NamedTuple):
+    key: str
+    heading: str
+    is_figure: bool
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: list[Column]
+    rows: Markup  # built here: a template's loop over every cell would be most of a build's time
+
+
+_RESULTS = ("adjusted_strike", "adjusted_settlement_price", "equalisation", "settlement_value")
+_WORDS = ("expiry", "put_call", "equalisation_payer")
+
+
+def series_table(record: Record, contract: ContractRecord, language: Language) -> Table | None:
+    series: list[Any] = contract["series"]
+    if not series:
+        return None
+    keys = _keys(record, contract)
+    columns = []
+    cells: list[Iterable[str]] = []
+    for key, values in zip(keys, zip(*map(itemgetter(*keys), series), strict=True), strict=True):
+        if any(values):
+            columns.append(Column(key, _heading(key, record, contract, language), key not in _WORDS))
+            cells.append(map(_word_cells(language, key), values) if key in _WORDS else _figure_cells(values, language))
+    rows = "</tr>\n<tr>".join(map("".join, zip(*cells, strict=True)))
+    return Table(columns, Markup(f"<tr>{rows}</tr>"))
+
+
+def _keys(record: Record, contract: ContractRecord) -> tuple[str, ...]:
+    if record["method"] == "fair_value":
+        return "expiry", "put_call", "strike", "settlement_value"
+    if record["method"] != "ratio":
+        return "expiry", "put_call", "strike", "settlement_price"
+    if contract["type"] != "option":
+        return "expiry", "settlement_price", "adjusted_settlement_price"
+    return "expiry", "put_call", "strike", "adjusted_strike", "settlement_price", "equalisation", "equalisation_payer"
+
+
+def _heading(key: str, record: Record, contract: ContractRecord, language: Language) -> str:
+    """A figure that is not to be booked says so in its heading, which goes along when the table is copied."""
+    heading = language.messages[f"column.{key}"]
+    if key not in _RESULTS:
+        return heading
+    if record["status"] != "final":
+        return f"{heading} ({language.messages['status.' + record['status']].lower()})"
+    if contract["provisional_prices"] and key != "adjusted_strike":
+        return f"{heading} ({language.messages['status.indicative'].lower()})"
+    return heading
+
+
+def _figure_cells(values: Sequence[str | None], language: Language) -> list[str]:
+    """A whole column is given its decimal mark in one go."""
+    column = "</td>\n<td>".join([value or "" for value in values])
+    return f"<td>{language.number(column)}</td>".split("\n")
+
+
+@cache
+def _word_cells(language: Language, key: str) -> Callable[[str | None], str]:
+    @cache
+    def cell(value: str | None) -> str:
+        if value is None:
+            return "<td></td>"
+        text = language.expiry(value) if key == "expiry" else language.messages[f"{key}.{value}"]
+        return f'<td class="w">{escape(text)}</td>'
+
+    return cell

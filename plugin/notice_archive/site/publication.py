@@ -1,0 +1,102 @@
+"""A checked archive, and the writing of everything that it publishes."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
+from pathlib import Path
+
+from pydantic_core import to_json
+
+from ..config.settings import Settings
+from ..notices.loader import Progress, open_folder
+from ..parallel import collector_paused, spread
+from ..problems import counted
+from ..results import addresses
+from ..results.result_csv import result_csv
+from .data.data_files import data_files
+from .data.feeds import atom_feed, calendar
+from .language import Language
+from .output import Output
+from .pages.listings import Listings
+from .pages.notice_page import notice_page
+from .pages.rendering import ASSETS, Page, Renderer
+from .prepared import Prepared, prepare
+from .search.identifier_index import identifier_files
+from .search.word_index import WrittenPage, indexing
+from .summary import newest_first
+
+# Puts the site's frame around a page, and gives the file's name and content.
+Dress = Callable[[Page], tuple[str, str]]
+
+
+class Publication:
+    """Creating one checks every notice and writes nothing, so a bad notice leaves the old site as it was."""
+
+    def __init__(self, settings: Settings, *, directory_urls: bool = True, progress: Progress | None = None) -> None:
+        self.settings = settings
+        languages = [Language(code, settings) for code in settings.languages]
+        index = "" if directory_urls else "index.html"
+        self.renderers = {language.code: Renderer(language, languages, settings, index) for language in languages}
+        with collector_paused():
+            chains = open_folder(settings.notices_path, settings).each_chain(
+                partial(prepare, settings=settings), progress
+            )
+            self._notices = [prepared for chain in chains for prepared in chain]
+        self.summaries = newest_first([prepared.summary for prepared in self._notices])
+        self.by_slug = {summary.slug: summary for summary in self.summaries}
+
+    @cached_property
+    def listings(self) -> Listings:
+        return Listings(self.summaries)
+
+    def write(
+        self, site: Output, dress: Dress, written: list[WrittenPage], progress: Progress | None = None
+    ) -> list[str]:
+        """Write all but the hub pages, which are the site builder's. Returns the addresses of the pages."""
+        languages = [renderer.language for renderer in self.renderers.values()]
+        pages: list[str] = []
+        with collector_paused(), indexing(self.summaries, written, languages, site) as indexer:
+            jobs = list(self._jobs(site, dress))
+            for done, made in enumerate(spread(lambda job: job(), jobs), start=1):
+                pages += made or ()
+                indexer.advance()
+                if progress:
+                    progress(done, len(jobs))
+        return pages
+
+    def _jobs(self, site: Output, dress: Dress) -> Iterator[Callable[[], list[str] | None]]:
+        """The long ones first, so that the cores finish together. Each returns the pages that it wrote."""
+
+        def write_page(render: Callable[[], Page]) -> list[str]:
+            page = render()
+            site.write(*dress(page))
+            return [page.address]
+
+        def write_notice(notice: Prepared) -> list[str]:
+            slug, record = notice.summary.slug, notice.record()
+            site.write(addresses.result_file(slug), notice.result_json)
+            site.write(addresses.result_file(slug, "csv"), result_csv(record))
+            if notice.original:
+                site.write(addresses.original_file(slug, notice.original.suffix), notice.original.read_bytes())
+            renders = (partial(notice_page, notice, record, renderer) for renderer in self.renderers.values())
+            return [address for render in renders for address in write_page(render)]
+
+        yield lambda: site.write_all(self._shared_files())
+        for renderer in self.renderers.values():
+            yield from (partial(write_page, render) for render in self.listings.others(renderer))
+        yield from (partial(write_notice, notice) for notice in self._notices)
+
+    def _shared_files(self) -> Iterator[tuple[str, bytes]]:
+        entries = {notice.summary.slug: notice.entry_json for notice in self._notices}
+        yield from data_files(self.summaries, entries, self.settings)
+        yield from identifier_files(self.summaries)
+        for code, renderer in self.renderers.items():
+            yield f"{code}/feed.xml", atom_feed(self.summaries, renderer.language, self.settings)
+            yield f"{code}/calendar.ics", calendar(self.summaries, renderer.language, self.settings)
+            yield f"{ASSETS}messages/{code}.json", to_json(renderer.language.for_scripts())
+        for path in sorted((Path(__file__).parent / "assets").iterdir()):
+            yield ASSETS + path.name, path.read_bytes()
+
+
+def closing_line(notices: int, site: Output) -> str:
+    files, size = site.totals()
+    return f"{counted(notices, 'notice')}, {files:,} files, {size:,} bytes"

@@ -1,0 +1,44 @@
+"""Exact look-ups for the search page, cut into shards so that one search fetches little."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+
+from pydantic_core import to_json
+
+from ..pages.companies import fold, name_words
+from ..pages.rendering import ASSETS
+from ..summary import Summary
+
+SHARDS = 127  # `assets/identifiers.js` has the same count, hash and order of a row's fields
+
+
+def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
+    keys: dict[str, dict[str, list[object]]] = defaultdict(lambda: {"exact": [], "name": []})
+    for s in summaries:
+        row = (s.slug, s.number, s.company, s.kinds, s.market, s.issued, s.effective, s.status, s.ratio, s.fictional)
+        exact = {fold(s.number), *s.isins, *s.codes}
+        for key in exact:
+            keys[key]["exact"].append(row)
+        for key in (_name_keys(s.company) | _name_keys(s.new_name or "")) - exact:
+            keys[key]["name"].append(row)
+    shards: list[dict[str, object]] = [{} for _ in range(SHARDS)]
+    for key in sorted(keys):
+        shards[_shard(key)][key] = keys[key]
+    for number, shard in enumerate(shards):
+        yield f"{ASSETS}identifiers/{number}.json", to_json(shard)
+
+
+@cache
+def _name_keys(name: str) -> frozenset[str]:
+    """The ways to call a company: in full, without legal form, by its first word or by its initials."""
+    words = name_words(name)
+    initials = (fold(word) for word in name.split() if word.isupper() and fold(word) in words)
+    return frozenset((fold(name), "".join(words), *words[:1], *initials)) - {""}
+
+
+def _shard(key: str) -> int:
+    value = 0
+    for code in key.encode():
+        value = (value * 31 + code) % SHARDS
+    return value

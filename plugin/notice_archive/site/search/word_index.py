@@ -1,0 +1,146 @@
+"""Full-text search: a compact record for each notice and written page, indexed by Pagefind."""
+
+import subprocess
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from html import escape
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from pagefind.service import get_executable
+
+from ...parallel import spread
+from ..language import Language
+from ..output import Output
+from ..pages.prose import to_html, words_of
+from ..summary import Summary
+
+# Pagefind otherwise writes a file for each record, which would be two more files for each notice.
+_FRAGMENT_FILES = 500
+_UNUSED = ("pagefind-*ui.*", "pagefind-highlight.js")
+
+
+class WrittenPage(NamedTuple):
+    language: str
+    address: str
+    title: str
+    text: str
+
+
+class IndexingError(RuntimeError):
+    pass
+
+
+def notice_record(summary: Summary, language: Language) -> str:
+    """Each word once: the index of a word that most notices have is most of what a search fetches."""
+    say = language.messages
+    words = [
+        summary.new_name or "",
+        summary.other_party or "",
+        *(say[f"words.{kind}"] for kind in summary.kinds),
+        say.get(f"words.{summary.method}", ""),
+        say.get(f"words.{summary.stage}", ""),
+        language.market(summary.market),
+        *summary.codes,
+        summary.effective[:4],
+        *(words_of(to_html(language.translation(text).text)) for text in summary.texts),
+    ]
+    facets = [("market", summary.market), ("status", summary.status), ("effective", summary.effective)]
+    facets += (("event", kind) for kind in summary.kinds)
+    if summary.fictional:
+        facets.append(("fictional", "yes"))
+    marks = [f'<i data-pagefind-filter="{name}:{value}"></i>' for name, value in facets]
+    marks.append(_meta("number", summary.number))
+    if summary.ratio:
+        marks.append(_meta("ratio", summary.ratio))
+    return _record(summary.company, " ".join(filter(None, words)), summary.effective, summary.issued, marks)
+
+
+def page_record(page: WrittenPage) -> str:
+    return _record(page.title, page.text, "0", "0", [_meta("address", f"./{page.address}")])
+
+
+def _meta(name: str, value: str) -> str:
+    return f'<i data-pagefind-meta="{name}[title]" title="{escape(value)}"></i>'
+
+
+def _record(title: str, text: str, effective: str, issued: str, marks: Iterable[str]) -> str:
+    order = f'<i data-pagefind-sort="effective:{effective}"></i><i data-pagefind-sort="issued:{issued}"></i>'
+    return f"<html><body>{''.join(marks)}{order}<h1>{escape(title)}</h1><p>{escape(text)}</p></body></html>"
+
+
+@contextmanager
+def indexing(
+    summaries: list[Summary], written: list[WrittenPage], languages: list[Language], site: Output
+) -> Iterator["Indexer"]:
+    """Index in the background while the block runs, and wait for the end when it is left."""
+    with TemporaryDirectory(prefix="notice-archive-") as scratch:
+        records = Output(Path(scratch))
+        for language in languages:
+            code = language.code
+            front = WrittenPage(code, f"{code}/", language.say("front.title"), "")
+            # Pagefind refuses to index nothing, so an empty archive offers its front page.
+            pages = [page for page in written if page.language == code] or ([] if summaries else [front])
+            records.write_all((f"{code}/p-{number}.html", page_record(page)) for number, page in enumerate(pages))
+
+        def write_records(summary: Summary) -> None:
+            for language in languages:
+                records.write(f"{language.code}/n-{summary.slug}.html", notice_record(summary, language))
+
+        list(spread(write_records, summaries))
+        indexer = Indexer(records, site, [language.code for language in languages])
+        try:
+            indexer.advance()
+            yield indexer
+            indexer.finish()
+        finally:
+            indexer.stop()
+
+
+def pagefind_command(records: str, target: str, language: str) -> list[str]:
+    executable = get_executable()
+    if executable is None:
+        raise IndexingError("Pagefind is missing: install it with pip install 'pagefind[bin]'")
+    options = ["--force-language", language, "--max-fragments", str(_FRAGMENT_FILES), "--silent"]
+    return [str(executable), "--site", records, "--output-path", target, *options]
+
+
+class Indexer:
+    """Runs Pagefind in the background, on one language at a time to bound memory."""
+
+    def __init__(self, records: Output, site: Output, languages: list[str]) -> None:
+        self._records, self._site = records.folder, site.folder
+        self._waiting = list(languages)
+        self._running: tuple[subprocess.Popen[bytes], Path] | None = None
+
+    def advance(self) -> None:
+        """Start on the next language if the last is done."""
+        if self._running and self._running[0].poll() is not None:
+            self._collect()
+        if self._waiting and not self._running:
+            code = self._waiting.pop(0)
+            target = self._site / code / "pagefind"
+            command = pagefind_command(code, str(target), code)
+            with (self._records / "log").open("wb") as log:
+                self._running = subprocess.Popen(command, cwd=self._records, stdout=log, stderr=log), target
+
+    def finish(self) -> None:
+        while self._running or self._waiting:
+            self.advance()
+            self._collect()
+
+    def stop(self) -> None:
+        if self._running:
+            self._running[0].kill()
+            self._running[0].wait()
+
+    def _collect(self) -> None:
+        if not self._running:
+            return
+        (process, target), self._running = self._running, None
+        if process.wait():
+            raise IndexingError(f"Pagefind failed: {(self._records / 'log').read_text(errors='replace')}")
+        for pattern in _UNUSED:
+            for path in target.glob(pattern):
+                path.unlink()

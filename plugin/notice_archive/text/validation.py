@@ -1,0 +1,81 @@
+"""Pydantic's errors as faults that an author can act on."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple, get_args
+
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from typing_extensions import is_typeddict
+
+from ..problems import closest, quoted, suggestion
+from .yaml_tree import Location
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_absent(cls, value: Any) -> Any:
+        if isinstance(value, dict) and None in value.values():
+            return {key: item for key, item in value.items() if item is not None or key not in cls.model_fields}
+        return value
+
+
+class Fault(NamedTuple):
+    """A problem whose line has yet to be looked up."""
+
+    location: Location
+    message: str
+    meant: Location | None = None  # for a misspelt key, the one that was probably meant
+
+    @classmethod
+    def missing(cls, location: Location, advice: str) -> "Fault":
+        return cls(location, f"{dotted(location)} is missing: {advice}")
+
+
+def dotted(location: Location) -> str:
+    return ".".join(step for step in location if isinstance(step, str))
+
+
+def faults(error: ValidationError, model: Any) -> Iterator[Fault]:
+    for detail in error.errors(include_url=False):
+        # Union tags are written <like this>; they and pydantic's [key] are no part of the file.
+        location = tuple(s for s in detail["loc"] if not (isinstance(s, str) and s.startswith(("<", "[key"))))
+        name, kind = dotted(location), detail["type"]
+        if kind == "extra_forbidden":
+            key, known = str(detail["loc"][-1]), _keys_at(model, detail["loc"][:-1])
+            meant = closest(key, known)
+            message = f"unknown key {quoted(name or key)}: {suggestion(key, known)}"
+            yield Fault(location, message, (*location[:-1], meant) if meant else None)
+        elif kind == "missing":
+            yield Fault.missing(location, "add it")
+        elif detail["input"] is None:
+            yield Fault(location, f"{name} has an empty item: fill it in or remove it")
+        elif kind == "value_error":
+            yield Fault(location, f"{name}: {detail['ctx']['error']}")
+        elif kind in ("model_type", "dict_type"):
+            keys = ", ".join(_keys_at(model, detail["loc"]))
+            yield Fault(location, f"{name} needs keys with values below it{keys and f': {keys}'}")
+        elif kind == "list_type":
+            yield Fault(location, f"{name} needs a list: write [a, b], or start each item's line with '- '")
+        elif kind == "too_long":
+            yield Fault(location, f"{name} has more than the limit of {detail['ctx']['max_length']:,} items")
+        else:
+            yield Fault(location, f"{name}: {detail['msg']}")
+
+
+def _keys_at(annotation: Any, location: Location) -> list[str]:
+    keys = _keys(annotation)
+    for step in location:
+        if isinstance(step, str) and step in keys:
+            keys = _keys(keys[step])
+    return list(keys)
+
+
+def _keys(annotation: Any) -> dict[str, Any]:
+    """The fields of the first model inside a type such as `list[Contract] | None`."""
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return {name: field.annotation for name, field in annotation.model_fields.items()}
+    if is_typeddict(annotation):
+        return dict(annotation.__annotations__)
+    return next(filter(None, map(_keys, get_args(annotation))), {})
