@@ -8,8 +8,8 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from notice_archive.site.output import Output
 from notice_archive.site.search.word_index import pagefind_command
+from notice_archive.site.site_folder import SiteFolder
 
 from . import peers
 from .generate import generate, generate_long
@@ -43,7 +43,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
         return f"{median(runs):.1f} s{spread}" if runs else "not run"
 
     site = ours / "site"
-    files, size = Output(site).totals()
+    files, size = SiteFolder(site).totals()
     entries = json.loads((site / "api/v1/index.json").read_bytes())["notices"]
     first = next(entry for entry in entries if entry["number"].endswith("/00001/A"))
     identifiers = [first["number"], first["isin"], first["codes"][0]]

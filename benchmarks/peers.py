@@ -7,9 +7,9 @@ from html import unescape
 from pathlib import Path
 
 from notice_archive.config.config_file import load_settings
-from notice_archive.site.output import Output
 from notice_archive.site.publication import Publication
 from notice_archive.site.search.word_index import notice_record
+from notice_archive.site.site_folder import SiteFolder
 
 from .generate import CONFIG
 
@@ -42,7 +42,7 @@ _TO_MARKDOWN = (
 def prepare(ours: Path, stock: Path, hugo: Path) -> None:
     """`ours` has been built. Pagefind gets the very records that we index, so Hugo need not write them."""
     publication = Publication(load_settings(ours / "mkdocs.yml"))
-    stock_site, hugo_site = Output(stock), Output(hugo)
+    stock_site, hugo_site = SiteFolder(stock), SiteFolder(hugo)
     stock_site.write_all([("mkdocs.yml", CONFIG + _STOCK), ("docs/index.md", "# Benchmark\n")])
     hugo_site.write_all([("hugo.toml", _HUGO), ("layouts/page.html", _LAYOUT), ("layouts/home.html", _LAYOUT)])
     for code, renderer in publication.renderers.items():

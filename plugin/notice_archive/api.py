@@ -10,7 +10,8 @@ from typing import Any
 from pydantic_core import from_json, to_json
 
 from .config.config_file import settings_near
-from .notices.loader import open_folder, result_for
+from .notices.loader import open_folder
+from .results.archive import each_chain, result_for
 from .results.record import record_of, records_of
 from .results.record_types import ContractRecord, Record
 from .text.values import read_price
@@ -93,7 +94,7 @@ def adjust_file(
 def load_archive(folder: str | PathLike[str], *, config: str | PathLike[str] | None = None) -> dict[str, Result]:
     """Adjust every notice in a folder; the keys are their numbers. Raises `NoticeError` with all problems."""
     settings = settings_near(Path(folder), Path(config) if config else None)
-    chains = open_folder(Path(folder), settings).each_chain(lambda chain: records_of(chain, settings))
+    chains, _ = each_chain(open_folder(Path(folder), settings), lambda chain: records_of(chain, settings))
     return {record["number"]: Result(record) for chain in chains for record in chain}
 
 

@@ -13,13 +13,15 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 R = TypeVar("R")
 
+Progress = Callable[[int, int], None]  # how many are done, of how many
+
 _BATCH = 100
 _MAX_WORKERS = 4
 
 _job: tuple[Callable[[Any], Any], Sequence[Any]] | None = None
 
 
-def spread(work: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
+def in_parallel(work: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
     """`map(work, items)`, in order. Workers are forked, so only what `work` returns is pickled."""
     global _job
     workers = min(_usable_cores(), len(items) // _BATCH, _MAX_WORKERS)

@@ -18,13 +18,13 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
 from .config.config_file import settings_for
-from .notices.loader import Progress
+from .parallel import Progress
 from .problems import NoticeError, counted
 from .site.links import NoticeLinks
 from .site.mkdocs.build import Build
-from .site.output import Output
 from .site.publication import Publication, closing_line
 from .site.search.word_index import IndexingError
+from .site.site_folder import SiteFolder
 
 log = get_plugin_logger("notice-archive")
 
@@ -49,6 +49,8 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
             file = Path(config.config_file_path or "mkdocs.yml")
             settings = settings_for(self._options, file, config.site_name, config.site_url)
             publication = Publication(settings, directory_urls=config.use_directory_urls, progress=_progress("checked"))
+        for doubt in publication.doubts:  # not a warning, which would fail a strict build of a legal notice
+            log.info(doubt)
         self._build = Build(publication, config)
         others = [entry for entry in config.markdown_extensions if entry not in ("notice_links", self._links)]
         config["markdown_extensions"] = [*others, self._links]
@@ -95,7 +97,7 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(-100)  # last, so that the totals cover what other plugins write
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        site = Output(Path(config.site_dir))
+        site = SiteFolder(Path(config.site_dir))
         with _reported():
             self._build.write_rest(site, _progress("written"))
         log.info(closing_line(len(self._build.publication.summaries), site))

@@ -23,6 +23,19 @@ class Problem:
         return f"{self.path}:{self.line}: {self.message}"
 
 
+@dataclass(frozen=True, order=True)
+class Doubt:
+    """Something that is legal, but more often a slip. It prints as `path:line: doubt (name): message`."""
+
+    path: str
+    line: int
+    name: str
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.line}: doubt ({self.name}): {self.message}"
+
+
 class NoticeError(Exception):
     """The input has problems. `problems` lists them all, by file and line."""
 

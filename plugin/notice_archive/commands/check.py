@@ -1,19 +1,27 @@
 """`notices check`."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+import click
+from pydantic_core import to_json
+
 from ..config.config_file import CONFIG_NAMES, settings_near
 from ..config.settings import Settings
 from ..notices.folder import NOTICE_SUFFIXES
-from ..notices.loader import Chain, Shelf, open_folder, open_part, root_of
-from ..problems import NoticeError, Problem, refusal
-from ..results.published_index import Current, broken_promises, read_index
+from ..notices.loader import Archive, open_folder, open_part, root_of
+from ..problems import NoticeError, Problem, counted, refusal
+from ..results.archive import Chain, each_chain
+from ..results.promises import Current, broken_promises
+from ..results.published_index import read_index
 from ..results.record import entry_of, records_of
+from . import reports
+from .arguments import PATH, config_option
 from .reports import markdown_result
 
 Published = dict[str, dict[str, Any]]
@@ -26,24 +34,58 @@ class Outcome:
     reviews: list[str] = field(default_factory=list)  # each new or changed result, as Markdown
 
 
+@click.command("check")
+@click.argument("paths", nargs=-1, type=PATH)
+@click.option("--against", metavar="INDEX", help="The published index.json, as a path or an address.")
+@click.option("--first-publication", is_flag=True, help="Accept that the index does not exist yet.")
+@click.option("--format", "form", type=click.Choice(["text", "json", "github"]), default="text")
+@click.option("--summary", type=PATH, help="Append the new and changed results to this file, as Markdown.")
+@config_option
+def command(
+    paths: tuple[Path, ...],
+    against: str | None,
+    first_publication: bool,
+    form: str,
+    summary: Path | None,
+    config: Path | None,
+) -> None:
+    """Report every problem in the archive, or in some files or folders."""
+    if against == "":
+        raise click.BadParameter("is empty", param_hint="--against")
+    outcome = check(paths, config, against, first_publication=first_publication, review=bool(summary))
+    problems = outcome.problems
+    if summary:
+        with summary.open("a", encoding="utf-8") as file:
+            file.write(reports.job_summary(outcome.reviews, problems))
+    if form == "json":
+        click.echo(to_json({"schema_version": 1, "problems": [asdict(problem) for problem in problems]}, indent=2))
+    else:
+        for problem in problems:
+            click.echo(reports.annotation(problem) if form == "github" else problem)
+        click.echo(
+            counted(len(problems), "problem") if problems else f"{counted(outcome.notices, 'notice')}, no problems"
+        )
+    sys.exit(1 if problems else 0)
+
+
 def check(
     paths: Sequence[Path], config: Path | None, against: str | None, *, first_publication: bool, review: bool
 ) -> Outcome:
     outcome = Outcome()
     published: Published = {}
     try:
-        published = read_index(against, may_be_absent=first_publication) if against else {}
+        published = read_index(against, may_be_absent=first_publication).entries if against else {}
     except NoticeError as error:
         outcome.problems += error.problems
 
     current: dict[str, Current] = {}
     # Whether a notice has gone can only be told from the whole archive.
-    for shelf in _shelves(paths, config, outcome.problems, whole=bool(against)):
+    for archive in _archives(paths, config, outcome.problems, whole=bool(against)):
         try:
             if not against and not review:
-                outcome.notices += sum(shelf.each_chain(len))
+                outcome.notices += sum(each_chain(archive, len)[0])
                 continue
-            for chain in shelf.each_chain(partial(_compared, shelf.settings, published, review)):
+            for chain in each_chain(archive, partial(_compared, archive.settings, published, review))[0]:
                 outcome.notices += len(chain)
                 current |= {now.entry["slug"]: now for now, _ in chain}
                 outcome.reviews += (text for _, text in chain if text)
@@ -65,7 +107,7 @@ def _compared(settings: Settings, published: Published, review: bool, chain: Cha
     return found
 
 
-def _shelves(paths: Sequence[Path], config: Path | None, problems: list[Problem], *, whole: bool) -> Iterator[Shelf]:
+def _archives(paths: Sequence[Path], config: Path | None, problems: list[Problem], *, whole: bool) -> Iterator[Archive]:
     groups: dict[Path, list[Path]] = defaultdict(list)
     settings_of: dict[Path, Settings] = {}
     for path in paths or [Path()]:

@@ -5,7 +5,10 @@ import re
 from importlib.metadata import distribution
 from pathlib import Path
 
+import click
+
 from ..problems import NoticeError
+from .arguments import PATH, force_option
 from .files import SCHEMA_NAME, exists_already, schema_text, write_file
 
 SCAFFOLD = Path(__file__).parent / "scaffold"
@@ -16,6 +19,17 @@ _FILES = {
     "site_src/en/about.md": "about.en.md",
     "site_src/nl/about.md": "about.nl.md",
 }
+
+
+@click.command("init")
+@click.argument("folder", metavar="DIR", type=PATH)
+@force_option
+def command(folder: Path, force: bool) -> None:
+    """Start a new archive, with a workflow that publishes it."""
+    requirement = init_archive(folder, overwrite=force)
+    click.echo(f"Started an archive in {folder}. Go there, then run: notices new --help, or mkdocs serve")
+    if "file://" in requirement:
+        click.echo("requirements.txt names a path on this machine: give it an address that your CI can reach.")
 
 
 def init_archive(folder: Path, *, overwrite: bool) -> str:

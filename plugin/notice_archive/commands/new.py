@@ -4,17 +4,24 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
+from typing import Any, get_args
 
+import click
+
+from ..config.config_file import settings_near
 from ..config.settings import Settings
 from ..core.rounding import padded
+from ..events.kinds import KINDS
 from ..notices.chains import link
 from ..notices.loader import open_folder
+from ..notices.notice_file import Stage
 from ..notices.reading import GAP
 from ..problems import NoticeError, refusal, shown_path
 from ..results.adjusting import resolve_chain
 from ..text.identifiers import slug
-from ..text.source import parse_document
+from ..text.source import parse_source
 from ..text.yaml_tree import yaml_scalar
+from .arguments import DATE, NUMBER, PATH, PRICE, Choice, config_option, force_option
 from .files import SCHEMA_NAME, schema_comment, schema_text, write_file
 
 _SHARES = """\
@@ -91,6 +98,35 @@ class Request:
     price: Decimal | None = None
 
 
+@click.command("new")
+@click.argument("number", required=False, type=NUMBER)
+@click.option("--kind", type=Choice(list(KINDS)), help="The event of a first notice.")
+@click.option("--follows", type=NUMBER, help="The notice whose terms this one inherits.")
+@click.option("--stage", type=Choice(get_args(Stage)))
+@click.option("--price", type=PRICE, help="The official closing price, for a Final Notice or a correction.")
+@click.option("--issued", type=DATE, help="By default today.")
+@click.option("--out", type=PATH, metavar="FILE", help="By default <notices>/<year>/<slug>.yaml.")
+@force_option
+@config_option
+def command(issued: date | None, out: Path | None, force: bool, config: Path | None, **terms: Any) -> None:
+    """Start the file of notice NUMBER.
+
+    \b
+    notices new CA/2027/001/A --kind special_dividend
+    notices new CA/2027/002/A --follows CA/2027/001/A --stage final --price 44.60
+    """
+    request = Request(issued=issued or date.today(), **terms)
+    if not request.kind and not request.follows:
+        raise click.UsageError("give --kind for a first notice, or --follows for a later one")
+    if request.price and request.stage not in ("final", "correction"):
+        raise click.UsageError("--price is the official close, so it needs --stage final or --stage correction")
+    path, has_gaps = new_notice(request, settings_near(out or Path(), config), out, overwrite=force)
+    shown = shown_path(path)
+    click.echo(
+        f"Wrote {shown}. " + ("Replace each TODO in it." if has_gaps else f"See it with: notices adjust {shown}")
+    )
+
+
 def new_notice(request: Request, settings: Settings, target: Path | None, *, overwrite: bool) -> tuple[Path, bool]:
     """The file that was written, and whether it has gaps."""
     name = slug(request.number or f"draft {request.follows or request.kind}")
@@ -135,9 +171,9 @@ def _price(price: Decimal) -> str:
 def _check_fit(path: Path, text: str, request: Request, settings: Settings) -> None:
     """Refuse a taken number, a fork or an impossible price now, not at the next build."""
     root = settings.notices_path
-    shelf = open_folder(root, settings) if root.is_dir() else None
-    others = [document for chain in (shelf.chains if shelf else ()) for document in chain if document.path != path]
-    document = parse_document(path, text)
+    archive = open_folder(root, settings) if root.is_dir() else None
+    others = [document for chain in (archive.chains if archive else ()) for document in chain if document.path != path]
+    document = parse_source(path, text)
     if request.follows and not request.kind and not any(other.slug == document.follows for other in others):
         message = f"{request.follows} is not in the archive, or cannot be read: check the number, or run notices check"
         raise refusal(path, document.line(("follows",)), message)

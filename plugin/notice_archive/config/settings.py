@@ -68,6 +68,8 @@ class PolicyOptions(Model):
     future_price_step: values.Factor | None = None
     dividend_future_price_step: values.Factor | None = None
     equalisation: values.Flag | None = None
+    equalisation_per_position: values.Flag | None = None
+    pence_step: values.Factor | None = None
 
 
 class Settings(Model):

@@ -15,6 +15,8 @@ class Policy:
     future_price_step: Decimal = Decimal("0.0001")
     dividend_future_price_step: Decimal = Decimal("0.0001")
     equalisation: bool = True
+    equalisation_per_position: bool = False  # rounded once for a whole position, not for each contract
+    pence_step: Decimal | None = None  # for strikes and payments in pence, if those round differently
 
     def steps(self, contract_type: ContractType) -> tuple[Decimal, Decimal]:
         """The lot step and the price step."""

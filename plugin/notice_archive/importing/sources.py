@@ -11,7 +11,7 @@ from ..text.decoding import CONTROL, read_bytes, read_text, tidy
 _TEXT_SUFFIXES = (".txt", ".text", ".md", ".markdown", "")
 
 
-def read_source(path: Path) -> str:
+def read_original(path: Path) -> str:
     if path.suffix.lower() == ".pdf":
         return _pdf_text(path)
     if path.suffix.lower() not in _TEXT_SUFFIXES:

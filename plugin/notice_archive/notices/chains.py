@@ -1,26 +1,26 @@
 """Links notices by `follows`, and refuses duplicates, forks and cycles."""
 
 from ..problems import Problem, shown_path
-from ..text.source import Document
+from ..text.source import Source
 
 
-def link(documents: list[Document]) -> tuple[list[list[Document]], list[Problem]]:
+def link(sources: list[Source]) -> tuple[list[list[Source]], list[Problem]]:
     """The chains, each oldest first. A duplicate, a fork's second branch or a cycle is in none."""
     problems: list[Problem] = []
-    numbered: dict[str, Document] = {}
-    successor: dict[str, Document] = {}
-    starts: list[Document] = []
-    for document in documents:
-        first = numbered.setdefault(document.slug, document) if document.slug else document
-        if first is not document:
-            problems += (_duplicate(document, first), _duplicate(first, document))
-            if not document.follows:
-                starts.append(document)
-        elif not document.follows:
-            starts.append(document)
-        elif (rival := successor.setdefault(document.follows, document)) is not document:
-            problems += (_fork(document, rival), _fork(rival, document))
-    starts += (document for slug, document in successor.items() if slug not in numbered)
+    numbered: dict[str, Source] = {}
+    successor: dict[str, Source] = {}
+    starts: list[Source] = []
+    for source in sources:
+        first = numbered.setdefault(source.slug, source) if source.slug else source
+        if first is not source:
+            problems += (_duplicate(source, first), _duplicate(first, source))
+            if not source.follows:
+                starts.append(source)
+        elif not source.follows:
+            starts.append(source)
+        elif (rival := successor.setdefault(source.follows, source)) is not source:
+            problems += (_fork(source, rival), _fork(rival, source))
+    starts += (source for slug, source in successor.items() if slug not in numbered)
 
     chains = []
     for start in starts:
@@ -30,8 +30,8 @@ def link(documents: list[Document]) -> tuple[list[list[Document]], list[Problem]
         chains.append(chain)
     # What no chain reached hangs from a fork, which is reported, or lies on a cycle.
     while successor:
-        slug, document = successor.popitem()
-        trail = [document]
+        slug, source = successor.popitem()
+        trail = [source]
         while trail[-1].slug in successor:
             trail.append(successor.pop(trail[-1].slug))
         if trail[-1].slug == slug and slug in numbered:
@@ -41,20 +41,20 @@ def link(documents: list[Document]) -> tuple[list[list[Document]], list[Problem]
     return chains, problems
 
 
-def _where(document: Document, key: str) -> str:
-    return f"{shown_path(document.path)}:{document.line((key,))}"
+def _where(source: Source, key: str) -> str:
+    return f"{shown_path(source.path)}:{source.line((key,))}"
 
 
-def _duplicate(document: Document, other: Document) -> Problem:
-    own, theirs = document.written("number"), other.written("number")
-    clash = "is also" if own == theirs else f"has the same address, {document.slug}, as {theirs}"
+def _duplicate(source: Source, other: Source) -> Problem:
+    own, theirs = source.written("number"), other.written("number")
+    clash = "is also" if own == theirs else f"has the same address, {source.slug}, as {theirs}"
     message = f"duplicate number: {own} {clash} in {_where(other, 'number')}: give each notice its own number"
-    return document.problem(("number",), message)
+    return source.problem(("number",), message)
 
 
-def _fork(document: Document, rival: Document) -> Problem:
-    return document.problem(
+def _fork(source: Source, rival: Source) -> Problem:
+    return source.problem(
         ("follows",),
         f"the chain forks: {rival.written('number')} ({_where(rival, 'follows')}) also follows "
-        f"{document.written('follows')}: make the later notice follow the earlier",
+        f"{source.written('follows')}: make the later notice follow the earlier",
     )

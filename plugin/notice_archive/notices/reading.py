@@ -15,7 +15,7 @@ from ..problems import NoticeError, Problem
 from ..text import limits
 from ..text.identifiers import read_currency
 from ..text.numbers import Numbers
-from ..text.source import Document
+from ..text.source import Source
 from ..text.validation import Fault, dotted, faults
 from ..text.values import NUMBER_KEYS, Reading, choice_key, read_link
 from ..text.yaml_tree import Location, ambiguous_list
@@ -32,7 +32,7 @@ class SeriesSource:
     """A contract's rows, and where they were written."""
 
     rows: list[Row]
-    document: Document
+    document: Source
     location: Location
     issued: date | None
     file: Path | None = None
@@ -52,7 +52,7 @@ class SeriesSource:
 
 @dataclass
 class Statement:
-    document: Document
+    document: Source
     fields: NoticeFile
     numbers: Numbers
     series: dict[str, SeriesSource] = field(default_factory=dict)
@@ -66,7 +66,7 @@ class Statement:
             self.problems.append(self.document.problem(fault.location, fault.message))
 
 
-def read_statement(document: Document, before: Statement | None, settings: Settings, root: Path) -> Statement:
+def read_statement(document: Source, before: Statement | None, settings: Settings, root: Path) -> Statement:
     # After a notice with decimal commas, a lone 1.250 is no longer surely YAML's own decimal.
     numbers = Numbers(lambda: _numbers(document.data), lambda: not before or before.numbers.has_decimal_point)
     reading = Reading(numbers, *_currencies(document, before.fields if before else NoticeFile(), settings))
@@ -149,7 +149,7 @@ def _numbers(value: Any, is_number: bool = False) -> Iterator[str]:
         yield value
 
 
-def _currencies(document: Document, before: NoticeFile, settings: Settings) -> tuple[str | None, str | None]:
+def _currencies(document: Source, before: NoticeFile, settings: Settings) -> tuple[str | None, str | None]:
     """The contracts' currency and the cash's, which amounts are compared with while they are read."""
     market = settings.all_markets.get(choice_key(document.written("market")).replace("_", "-") or before.market or "")
     event = document.data.get("event")

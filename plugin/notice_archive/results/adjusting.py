@@ -13,7 +13,7 @@ from ..notices.notice import Basis, Comparison, Notice
 from ..notices.notice_file import Indicative
 from ..notices.reading import Statement, read_statement
 from ..problems import Problem
-from ..text.source import Document
+from ..text.source import Source
 from ..text.validation import Fault
 from .comparison import compare
 
@@ -29,9 +29,7 @@ class Resolved:
     problems: list[Problem] = field(default_factory=list)
 
 
-def resolve_chain(
-    documents: list[Document], settings: Settings, root: Path, what_if: Decimal | None = None
-) -> Resolved:
+def resolve_chain(documents: list[Source], settings: Settings, root: Path, what_if: Decimal | None = None) -> Resolved:
     """`what_if` is an unofficial price to use for the last notice."""
     resolved = Resolved()
     before: Statement | None = None

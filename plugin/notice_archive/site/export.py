@@ -8,10 +8,10 @@ from tempfile import TemporaryDirectory
 
 from ..config.settings import Settings
 from ..problems import refusal
-from .output import Output
 from .pages.listings import HUBS
 from .pages.rendering import Page, asset_tags
 from .publication import Publication, closing_line
+from .site_folder import SiteFolder
 
 MANIFEST = ".notice-archive-export"
 
@@ -22,7 +22,7 @@ def export(settings: Settings, folder: Path, *, overwrite: bool) -> str:
     folder = folder.resolve()
     folder.parent.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(prefix=".export-", dir=folder.parent) as scratch:
-        staged = Output(Path(scratch))
+        staged = SiteFolder(Path(scratch))
         publication.write(staged, _as_markdown, [])
         renderers = list(publication.renderers.values())
         pages = [publication.listings.hub(name, renderer) for renderer in renderers for name in HUBS]

@@ -14,7 +14,7 @@ from markdown.treeprocessors import Treeprocessor
 from ..config.config_file import load_settings
 from ..problems import refusal
 from ..text.identifiers import contract_anchor, slug
-from .pages.rendering import Place
+from .pages.rendering import PageLinks
 from .publication import Publication
 from .summary import Summary
 
@@ -26,7 +26,7 @@ class Target:
     """The page being converted. `report` takes a reference that leads nowhere, and the reason."""
 
     publication: Publication
-    place: Place
+    place: PageLinks
     report: Callable[[str, str], None]
 
 

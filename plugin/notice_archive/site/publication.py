@@ -7,25 +7,26 @@ from pathlib import Path
 from pydantic_core import to_json
 
 from ..config.settings import Settings
-from ..notices.loader import Progress, open_folder
-from ..parallel import collector_paused, spread
+from ..notices.loader import open_folder
+from ..parallel import Progress, collector_paused, in_parallel
 from ..problems import counted
 from ..results import addresses
+from ..results.archive import each_chain
 from ..results.result_csv import result_csv
 from .data.data_files import data_files
 from .data.feeds import atom_feed, calendar
 from .language import Language
-from .output import Output
 from .pages.listings import Listings
 from .pages.notice_page import notice_page
 from .pages.rendering import ASSETS, Page, Renderer
 from .prepared import Prepared, prepare
 from .search.identifier_index import identifier_files
 from .search.word_index import WrittenPage, indexing
+from .site_folder import SiteFolder
 from .summary import newest_first
 
 # Puts the site's frame around a page, and gives the file's name and content.
-Dress = Callable[[Page], tuple[str, str]]
+AddTheme = Callable[[Page], tuple[str, str]]
 
 
 class Publication:
@@ -37,9 +38,8 @@ class Publication:
         index = "" if directory_urls else "index.html"
         self.renderers = {language.code: Renderer(language, languages, settings, index) for language in languages}
         with collector_paused():
-            chains = open_folder(settings.notices_path, settings).each_chain(
-                partial(prepare, settings=settings), progress
-            )
+            archive = open_folder(settings.notices_path, settings)
+            chains, self.doubts = each_chain(archive, partial(prepare, settings=settings), progress)
             self._notices = [prepared for chain in chains for prepared in chain]
         self.summaries = newest_first([prepared.summary for prepared in self._notices])
         self.by_slug = {summary.slug: summary for summary in self.summaries}
@@ -49,26 +49,26 @@ class Publication:
         return Listings(self.summaries)
 
     def write(
-        self, site: Output, dress: Dress, written: list[WrittenPage], progress: Progress | None = None
+        self, site: SiteFolder, add_theme: AddTheme, written: list[WrittenPage], progress: Progress | None = None
     ) -> list[str]:
         """Write all but the hub pages, which are the site builder's. Returns the addresses of the pages."""
         languages = [renderer.language for renderer in self.renderers.values()]
         pages: list[str] = []
         with collector_paused(), indexing(self.summaries, written, languages, site) as indexer:
-            jobs = list(self._jobs(site, dress))
-            for done, made in enumerate(spread(lambda job: job(), jobs), start=1):
+            jobs = list(self._jobs(site, add_theme))
+            for done, made in enumerate(in_parallel(lambda job: job(), jobs), start=1):
                 pages += made or ()
                 indexer.advance()
                 if progress:
                     progress(done, len(jobs))
         return pages
 
-    def _jobs(self, site: Output, dress: Dress) -> Iterator[Callable[[], list[str] | None]]:
+    def _jobs(self, site: SiteFolder, add_theme: AddTheme) -> Iterator[Callable[[], list[str] | None]]:
         """The long ones first, so that the cores finish together. Each returns the pages that it wrote."""
 
         def write_page(render: Callable[[], Page]) -> list[str]:
             page = render()
-            site.write(*dress(page))
+            site.write(*add_theme(page))
             return [page.address]
 
         def write_notice(notice: Prepared) -> list[str]:
@@ -97,6 +97,6 @@ class Publication:
             yield ASSETS + path.name, path.read_bytes()
 
 
-def closing_line(notices: int, site: Output) -> str:
+def closing_line(notices: int, site: SiteFolder) -> str:
     files, size = site.totals()
     return f"{counted(notices, 'notice')}, {files:,} files, {size:,} bytes"

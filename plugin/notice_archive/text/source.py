@@ -17,7 +17,7 @@ _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}"
 
 
 @dataclass
-class Document:
+class Source:
     path: Path
     text: str
     data: dict[str, Any]
@@ -48,11 +48,11 @@ class Document:
         return Problem.at(self.path, self.line(location), message)
 
 
-def read_document(path: Path) -> Document:
-    return parse_document(path, read_text(path, limits.NOTICE_BYTES))
+def read_source(path: Path) -> Source:
+    return parse_source(path, read_text(path, limits.NOTICE_BYTES))
 
 
-def parse_document(path: Path, text: str) -> Document:
+def parse_source(path: Path, text: str) -> Source:
     if _is_json(path):
         text = _json_as_yaml(path, text)
     reader = TreeReader(path, text, is_json=_is_json(path))
@@ -61,7 +61,7 @@ def parse_document(path: Path, text: str) -> Document:
         what = "is empty" if data is None else "is not a notice"
         raise refusal(path, 1, f"the file {what}: it should hold lines like 'number: CA/2012/281/A'")
     data.pop("$schema", None)
-    return Document(path, text, data, reader.problems, reader.tight_lists)
+    return Source(path, text, data, reader.problems, reader.tight_lists)
 
 
 def _is_json(path: Path) -> bool:

@@ -14,15 +14,15 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils import normalize_url
 
-from ...notices.loader import Progress
+from ...parallel import Progress
 from ...problems import Problem, refusal
 from ..links import Target
-from ..output import Output
 from ..pages.listings import HUBS
 from ..pages.prose import words_of
 from ..pages.rendering import asset_tags
 from ..publication import Publication
 from ..search.word_index import WrittenPage
+from ..site_folder import SiteFolder
 from . import frames
 from .languages import language_of, navigation_for, switch_theme, with_html_lang
 from .sitemap import sitemap_files
@@ -110,9 +110,9 @@ class Build:
         html = self.environment.from_string(_NOT_FOUND).render(context, notice_archive=Markup("").join(parts))
         return _with_assets(html, root)
 
-    def write_rest(self, site: Output, progress: Progress) -> None:
-        dress = frames.Frames(self._languages, self._frame).dress
-        addresses = self.publication.write(site, dress, self._written, progress)
+    def write_rest(self, site: SiteFolder, progress: Progress) -> None:
+        add_theme = frames.Frames(self._languages, self._frame).add_theme
+        addresses = self.publication.write(site, add_theme, self._written, progress)
         site.write_all(sitemap_files(self.publication.settings.site_url, self._addresses + addresses))
 
     def _frame(self, code: str, section: str, address: str) -> str:

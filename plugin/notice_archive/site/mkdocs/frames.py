@@ -35,7 +35,7 @@ class Frames:
                     html = re.sub(r"\n\s+", "\n", html)
                 self._parts[code, section, depth] = re.split(f"({steps}|{TITLE}|{DESCRIPTION}|{BODY})", html)
 
-    def dress(self, page: Page) -> tuple[str, str]:
+    def add_theme(self, page: Page) -> tuple[str, str]:
         name = page.address.partition("/")[2]
         parts = self._parts[page.language, page.section, name.count("/")].copy()
         values = {TITLE: escape(page.title), DESCRIPTION: escape(page.description), BODY: page.body}

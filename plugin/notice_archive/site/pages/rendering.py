@@ -31,7 +31,7 @@ class Page(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Place:
+class PageLinks:
     """Where a page is. Links are relative, so the site works under any sub-path."""
 
     language: str
@@ -73,10 +73,10 @@ class Renderer:
                 except TemplateSyntaxError as error:
                     raise refusal(error.filename or name, error.lineno, error.message or "") from None
 
-    def place(self, address: str, root: str | None = None) -> Place:
-        return Place(self.language.code, "../" * address.count("/") if root is None else root, self._index)
+    def place(self, address: str, root: str | None = None) -> PageLinks:
+        return PageLinks(self.language.code, "../" * address.count("/") if root is None else root, self._index)
 
-    def fragment(self, template: str, place: Place, /, **context: Any) -> Markup:
+    def fragment(self, template: str, place: PageLinks, /, **context: Any) -> Markup:
         return Markup(self._templates.render(template, context | {"place": place}))
 
     def body(self, template: str, address: str, counterparts: dict[str, str] | None = None, /, **context: Any) -> str:

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from pagefind.service import get_executable
 
-from ...parallel import spread
+from ...parallel import in_parallel
 from ..language import Language
-from ..output import Output
 from ..pages.prose import to_html, words_of
+from ..site_folder import SiteFolder
 from ..summary import Summary
 
 # Pagefind otherwise writes a file for each record, which would be two more files for each notice.
@@ -72,11 +72,11 @@ def _record(title: str, text: str, effective: str, issued: str, marks: Iterable[
 
 @contextmanager
 def indexing(
-    summaries: list[Summary], written: list[WrittenPage], languages: list[Language], site: Output
+    summaries: list[Summary], written: list[WrittenPage], languages: list[Language], site: SiteFolder
 ) -> Iterator["Indexer"]:
     """Index in the background while the block runs, and wait for the end when it is left."""
     with TemporaryDirectory(prefix="notice-archive-") as scratch:
-        records = Output(Path(scratch))
+        records = SiteFolder(Path(scratch))
         for language in languages:
             code = language.code
             front = WrittenPage(code, f"{code}/", language.say("front.title"), "")
@@ -88,7 +88,7 @@ def indexing(
             for language in languages:
                 records.write(f"{language.code}/n-{summary.slug}.html", notice_record(summary, language))
 
-        list(spread(write_records, summaries))
+        list(in_parallel(write_records, summaries))
         indexer = Indexer(records, site, [language.code for language in languages])
         try:
             indexer.advance()
@@ -109,7 +109,7 @@ def pagefind_command(records: str, target: str, language: str) -> list[str]:
 class Indexer:
     """Runs Pagefind in the background, on one language at a time to bound memory."""
 
-    def __init__(self, records: Output, site: Output, languages: list[str]) -> None:
+    def __init__(self, records: SiteFolder, site: SiteFolder, languages: list[str]) -> None:
         self._records, self._site = records.folder, site.folder
         self._waiting = list(languages)
         self._running: tuple[subprocess.Popen[bytes], Path] | None = None

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 
-class Output:
+class SiteFolder:
     def __init__(self, folder: Path) -> None:
         self.folder = folder.absolute()
         self._prefix = os.path.join(self.folder, "")
