@@ -1,3 +1,5 @@
+import re
+
 import pypdfium2
 import pytest
 import yaml
@@ -5,7 +7,7 @@ import yaml
 from notice_archive import load_archive
 
 from ..support import ROOT, notices, write
-from .layouts import LABELLED, LAYOUTS, NUMBERED, TABULAR
+from .layouts import LABELLED, LAYOUTS, LETTERED, NUMBERED, TABULAR
 
 SOURCES = ROOT.parent / "shared/source-notices"
 EXPECTED = {
@@ -83,6 +85,22 @@ def test_encodings_and_pdf(tmp_path, content):
         (LABELLED, "(9/10)", "(8/10)", "cash: TODO  # the two fractions"),
         (LABELLED, "ECO and 2EO", "ECO", "o_class: TODO"),
         (LABELLED, "Company: Example Café SA", "", "company: TODO"),
+        (LABELLED, "210/P", "210/\nP", "number: TODO  # the source has 'CA/2015/210/ P'"),
+        (LABELLED, "210/P", "210 / P", "number: TODO"),
+        (LABELLED, "210/P", "210-\nP", "number: TODO"),
+        (LETTERED, "077/B", "077/B&C", "follows: TODO"),
+        (LABELLED, "EC1, 2EC", "EC1/2EC", "code: TODO  # the source has 'EC1/2EC'"),
+        (LABELLED, "EC1, 2EC", "EC1, 2ECx", "code: TODO"),
+        (LABELLED, "and 2EO", "and 2EO-1", "o_class: TODO"),
+        (LABELLED, "(100)", "(100 or 10)", "lot_size: TODO"),
+        (LABELLED, "(100)", "(1O0)", "lot_size: TODO"),
+        (LABELLED, "18 May 2015", "18 May 20155", "effective: TODO"),
+        (LABELLED, "nine new", "twenty-nine new", "TODO  # 'twenty-nine' is not a number"),
+        (LABELLED, "nine new", "one hundred and nine new", "TODO  # 'one hundred and nine' is not a number"),
+        (LABELLED, "nine new", "1/9 new", "TODO  # '1/9' is not a number"),
+        (TABULAR, "pay EUR", "pay EUR 1.00 plus EUR", "cash: TODO  # the source gives the amount in parts"),
+        (TABULAR, "per share", "per 10 shares", "cash: TODO  # the source gives the amount for several"),
+        (NUMBERED, "Date:\n\n14 March 2011", "Date: TBA", "effective: TODO  # the source gives TBA and 2011-03-14"),
         (TABULAR, "EUR", "USD", "fx_rate: TODO"),
         (TABULAR, "Special dividend", "Rights issue", "subscription_price: TODO"),
         (TABULAR, "will pay", "will pay, beside the ordinary dividend,", "ordinary_dividend: TODO"),
@@ -96,6 +114,46 @@ def test_doubt_is_a_gap_that_check_refuses(tmp_path, source, old, new, gap):
     done = notices("check", "out")
     assert done.exit_code == 1
     assert "is a gap" in done.output
+
+
+@pytest.mark.parametrize(
+    ("source", "old", "new", "whole"),
+    [
+        (LABELLED, "CA/2015/210/P", "CA/2021/545/Li", "number: CA/2021/545/Li\n"),
+        (LABELLED, "CA/2015/210/P", "CA/2021/545/Lo.", "number: CA/2021/545/Lo\n"),
+        (LABELLED, "CA/2015/210/P", "CA/2021/545.2/P", "number: CA/2021/545.2/P\n"),
+        (LETTERED, "077/B of", "077/Li, of", "follows: CA/2008/077/Li\n"),
+        (LABELLED, "2EC", "2ECLONG", "code: 2ECLONG\n"),
+        (LABELLED, "EC1, 2EC", "EC1; 2EC", "code: 2EC\n"),
+        (LABELLED, "(100)", "(1 000)", "lot_size: 1000\n"),
+        (LABELLED, "(100)", "(2'500)", "lot_size: 2500\n"),
+        (TABULAR, "0.375", "1 250.50", "cash: 1250.50\n"),
+        (LABELLED, "nine new shares for every ten", "9 000 new shares for every 10 000", "new: 9000\n"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_a_value_is_taken_whole(tmp_path, source, old, new, whole):
+    assert whole in drafted(tmp_path, source.replace(old, new))
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_labels_in_capitals(tmp_path, layout):
+    labels = r"(?:Notice )?No[.:](?= CA\d| CA/\d+/[0-2][123])|\b[A-Z][A-Za-z]+(?: [A-Za-z]+){0,2}:|\w+ Market"
+    source = re.sub(labels, lambda label: label[0].upper(), LAYOUTS[layout])
+    assert "NO" in source.replace("NOTICE", "")
+    assert as_text(drafted(tmp_path, source)) == as_text(EXPECTED[layout])
+
+
+def test_a_head_in_capitals(tmp_path):
+    head, label, rest = LABELLED.partition("Reference:")
+    expected = as_text(EXPECTED["labelled"]) | {"company": "EXAMPLE CAFÉ SA"}
+    assert as_text(drafted(tmp_path, head.upper() + label + rest)) == expected
+
+
+@pytest.mark.parametrize("words", ["To be announced", "TO BE ANNOUNCED.", "t.b.a.", "To be confirmed"])
+def test_a_date_that_is_not_known_yet(tmp_path, words):
+    draft = as_text(drafted(tmp_path, NUMBERED.replace("14 March 2011", words)))
+    assert draft == as_text(EXPECTED["numbered"]) | {"effective": "TBA"}
 
 
 def test_a_folder_goes_on_past_a_scan(tmp_path):

@@ -2,11 +2,14 @@
 
 import re
 
+from ..problems import quoted
 from .draft import Gap, Terms, only
 from .layout import Part
 
-_CODE = r"(?=[0-9]*[A-Z])[A-Z0-9]{1,6}\b"
-_CODES = rf"({_CODE}(?:(?:, and |, ?| and | & ){_CODE})*)"
+# A whole word that starts like a code. Whether it is one is decided afterwards, so that none is cut short.
+_CODE = r"(?=[0-9]*[A-Z])(?>[A-Z0-9]{2}\w*|[A-Z][a-z]*\d\w*|[A-Z]\b)(?:[-./+]\w+|[-/+](?!\w))*+"
+_CODES = rf"({_CODE}(?:(?:,? (?i:and|or) |[,;] ?| [&/] ){_CODE})*)"
+_SIZE = r"\d(?:[.,'’/-]?\w| (?:or |and |to |/ ?)?\d(?!\d?\. ))*"
 _PRODUCTS = {
     "option": "Equity Options",
     "future": "(?:Single )?Stock Futures",
@@ -19,16 +22,18 @@ def read_contracts(part: Part) -> tuple[list[Terms], str | None]:
     text = part.text
     contracts: dict[str, Terms] = {}
     for kind, product in _PRODUCTS.items():
-        listed = re.findall(rf"{product}( \([^()]*flex ?\))?:? \(?{_CODES}", text)
+        # In capitals the product is a title, with the company's name after it, unless its label says otherwise.
+        named = rf"(?:{product}|Contracts?: [A-Za-z ]{{0,20}}?(?i:{product}))"
+        listed = re.findall(rf"{named}( \([^()]*(?i:flex) ?\))?:? \(?{_CODES}", text)
         for has_flex, codes in listed[:1]:
             for code in _split(codes):
-                contracts[code] = {"code": code, "type": None if kind == "option" else kind}
+                contracts[code] = {"code": _whole_code(code), "type": None if kind == "option" else kind}
                 contracts[code]["flex"] = _is_flex(code, part) if has_flex else None
     if not contracts:
         return [{"code": Gap(), "lot_size": Gap()}], None
 
     options = [code for code, contract in contracts.items() if contract["type"] is None]
-    sizes = re.findall(rf"standard lot size(?: for contracts? {_CODES})? (?:\(|of )(\d[\d.,]*\d|\d)", text)
+    sizes = re.findall(rf"standard lot size(?: for contracts? {_CODES})? (?:\(|of )({_SIZE})", text)
     general = [size for codes, size in sizes if not codes]
     borrowed = []
     for code, contract in contracts.items():
@@ -37,15 +42,26 @@ def read_contracts(part: Part) -> tuple[list[Terms], str | None]:
         if not found and contract["flex"] is True and len({size for _, size in sizes}) == 1:
             found = [sizes[0][1]]
             borrowed.append(code)
-        contract["lot_size"] = only(size.replace(",", "") if re.fullmatch(r"\d+,000", size) else size for size in found)
+        contract["lot_size"] = only(map(_whole_size, found))
     for code, o_class in _o_classes(part, options).items():
-        contracts[code]["o_class"] = o_class
+        contracts[code]["o_class"] = o_class if isinstance(o_class, Gap) else _whole_code(o_class)
     note = f"The notice gives no lot size for {', '.join(borrowed)}: the standard one is assumed."
     return list(contracts.values()), note if borrowed else None
 
 
 def _split(codes: str) -> list[str]:
     return re.findall(rf"\b{_CODE}", codes)
+
+
+def _whole_code(word: str) -> str | Gap:
+    is_code = re.fullmatch(r"[A-Z0-9]{1,12}", word)
+    return word if is_code else Gap(f"the source has {quoted(word)}, which is not one contract code")
+
+
+def _whole_size(size: str) -> str | Gap:
+    if re.fullmatch(r"\d+,000|\d{1,3}(?:[ '’]\d{3})+", size):
+        return re.sub(r"\D", "", size)
+    return size if re.fullmatch(r"[\d.,]+", size) else Gap(f"the source has {quoted(size)}, which is not one number")
 
 
 def _is_flex(code: str, part: Part) -> bool | Gap | None:

@@ -23,6 +23,8 @@ class Gap:
 def only(found: Iterable[T]) -> T | Gap:
     """The one value that the source gives, however often it gives it."""
     values = list(dict.fromkeys(found))
+    if gaps := [value for value in values if isinstance(value, Gap)]:
+        return gaps[0]
     if len(values) > 1:
         return Gap(f"the source gives {' and '.join(map(str, values[:4]))}")
     return values[0] if values else Gap()

@@ -11,9 +11,13 @@ from .draft import Gap, Terms, only
 from .layout import Part
 
 _WORDS = "one two three four five six seven eight nine ten eleven twelve".split()
-_FIGURE = r"\d(?:[\d.,]{0,20}\d)?"
-_COUNT = rf"\b({_FIGURE}|{'|'.join(_WORDS)})"
-_MONEY = rf"(€|£|\$|(?-i:[A-Z]{{3}})) ?({_FIGURE})"
+# Each of these takes all of a number, also where it then cannot be read: "twenty-one" is not one.
+_FIGURE = r"\d(?:[.,'’]?\d)*+"
+_SPACED_FIGURE = rf"{_FIGURE}(?: (?=\d{{3}}){_FIGURE}){{0,9}}+"
+_LARGER_WORDS = r"[a-z]{3,5}teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand"
+_NUMERAL = rf"(?:{_SPACED_FIGURE}|(?:{'|'.join(_WORDS)}|{_LARGER_WORDS})\b)"
+_COUNT = rf"(?<![\w.])((?:{_NUMERAL}(?:[-/]|(?<=[a-z]) (?:and |point )?| (?=\d+/))){{0,6}}\.?{_NUMERAL})"
+_MONEY = rf"(€|£|\$|(?-i:[A-Z]{{3}})) ?({_SPACED_FIGURE})"
 _PRICE = r"cum ?event(?: share)? ?price"
 _NAME = r"(?:(?! for every | into )[^;]){0,80}?"
 _KINDS = {
@@ -71,7 +75,7 @@ def _kind(text: str) -> str | Gap:
 
 
 def _count(text: str, numbers: Numbers) -> Decimal:
-    return Decimal(_WORDS.index(text.lower()) + 1) if text.isalpha() else numbers.read(text)
+    return Decimal(_WORDS.index(text.lower()) + 1) if text.lower() in _WORDS else numbers.read(text)
 
 
 def _prose(text: str, numbers: Numbers) -> _Reading:
@@ -79,6 +83,10 @@ def _prose(text: str, numbers: Numbers) -> _Reading:
     if payments := re.findall(rf"{_MONEY} (?:in cash )?(?:per|for each|for every) ((?:\S+ ){{0,5}}?)share", text, re.I):
         reading.cash = only(numbers.read(amount) for _, amount, _ in payments)
         reading.currency, _, which = payments[0]
+        if re.search(rf"{_MONEY}(?: in cash)? ?(?:and|plus|or|to|[-+]) ?{_MONEY} (?:in cash )?(?:per|for)", text):
+            reading.cash = Gap("the source gives the amount in parts, or as a range")
+        if any(re.match(rf"(?!(?:one|1) ){_NUMERAL}", shares, re.I) for _, _, shares in payments):
+            reading.cash = Gap("the source gives the amount for several shares: give it for one")
         if re.search(r"\b(new|consolidated|post)\b", which, re.I):
             reading.cash_per = "new_share"
         elif re.search(r"\b(old|existing|pre)\b", which, re.I) or re.search(r"share in cash, and subsequently", text):
@@ -94,7 +102,7 @@ def _prose(text: str, numbers: Numbers) -> _Reading:
 
 def _formula(text: str, numbers: Numbers) -> _Reading | None:
     """None if the notice prints no formula."""
-    fraction = rf"\(? ?({_FIGURE}) ?[/ ] ?({_FIGURE}) ?\)?"  # a PDF gives a stacked fraction as two numbers
+    fraction = rf"\(? ?({_FIGURE}) ?[/ ] ?({_FIGURE})(?! \d{{3}}) ?\)?"  # a PDF stacks it as two numbers
     less = rf"{_PRICE} ?- ?(?:{_MONEY}|(adjusted value[a-z ]*?))"
     found = re.search(rf"{less} ?\)(?: ?[×*x] ?{fraction})? ?(.{{0,60}})", text, re.I)
     unreadable = _Reading(Gap("the printed formula could not be read: take the terms from the original"))
@@ -116,7 +124,7 @@ def _formula(text: str, numbers: Numbers) -> _Reading | None:
 
 
 def _plain_fraction(text: str, numbers: Numbers) -> tuple[Decimal, Decimal] | None:
-    found = re.search(rf"\bRatio ?[=:] ?\(? ?({_FIGURE}) ?/ ?({_FIGURE})", text)
+    found = re.search(rf"\bRatio ?[=:] ?\(? ?({_SPACED_FIGURE}) ?/ ?({_SPACED_FIGURE})(?! ?\)? ?[×*x/] ?[(\d])", text)
     return (numbers.read(found[1]), numbers.read(found[2])) if found else None
 
 

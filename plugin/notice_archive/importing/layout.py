@@ -12,7 +12,7 @@ _LABELS = (
 )
 # A label is capitalised and ends in a colon; its paragraph may be numbered.
 _LABEL = re.compile(rf"(?:(?<!\S)\d{{1,2}}\. )?\b(?=[A-Z])(?i:({_LABELS})) ?:")
-_CLOSING = re.compile(r"This Notice is issued|For further information|Deze mededeling is uitgegeven")
+_CLOSING = re.compile(r"(?=[A-Z])(?i:This Notice is issued|For further information|Deze mededeling is uitgegeven)")
 _DUTCH = re.compile(r"corporate action mededeling|amsterdamse markt|uitgifte ?datum", re.I)
 _MOST = 100_000  # characters; a notice has a few thousand
 _CLEANING = (
@@ -37,7 +37,7 @@ class Part:
     """One language's half of a notice, as a single line."""
 
     def __init__(self, text: str) -> None:
-        self.text = text
+        self.text = _LABEL.sub(lambda label: label[0].title(), text)  # in capitals, a label looks like a code
         self._fields: dict[str, list[str]] = defaultdict(list)
         _, *rest = _LABEL.split(text)
         for label, value in zip(rest[::2], rest[1::2], strict=True):
@@ -52,7 +52,7 @@ class Part:
 
 def parts_of(source: str) -> tuple[Part, Part]:
     """The English half, and the Dutch one, which may be empty."""
-    text = html.unescape(source[:_MOST])
+    text = html.unescape(source if len(source) <= _MOST else source[:_MOST].rpartition("\n")[0])
     for pattern, replacement in _CLEANING:
         text = re.sub(pattern, replacement, text)
     dutch = _DUTCH.search(text)

@@ -6,6 +6,7 @@ from datetime import date
 from typing import TypeVar
 
 from ..config.settings import Settings
+from ..problems import quoted
 from ..text.dates import read_date
 from ..text.identifiers import read_isin, read_number
 from .contract_terms import read_contracts
@@ -15,8 +16,10 @@ from .layout import Part, parts_of
 
 T = TypeVar("T")
 
-_DATE = r"(?:[A-Z][a-z]+day,? )?(?:\d{1,2}(?:st|nd|rd|th)? [A-Za-z]+ \d{4}|\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4})"
-_NUMBER = r"\b(?:No|Nr|Number)\b[.:]{0,2} ?([A-Z]{2,4}[A-Z0-9/_-]*\d[A-Z0-9/_-]*)"
+_DATE = r"(?i:(?:[a-z]+day,? )?(?:\d{1,2}(?:st|nd|rd|th)? [a-z]+ \d{4,}|\d{1,4}[-/.]\d{1,2}[-/.]\d{2,}))"
+_NO_DATE_YET = r"(?i:(?:(?:yet |still )?to be )?(?:announced|confirmed|determined|advised)|t\.?b\.?[acd])\b"
+# All up to the next space, and beyond it where a slash stands beside the space.
+_NUMBER = r"\b(?i:no|nr|number|n[°º])(?:[.:]{1,2} ?| )([A-Z]{2}[^\s\d]*\d(?:(?<=/) | (?=/)|[^\s,;()\"])*)"
 _ISIN = r"\b[A-Z]{2}[A-Z0-9]{9}\d\b"
 
 
@@ -32,9 +35,9 @@ def read_terms(source: str, settings: Settings) -> Terms:
     issued, effective = _dates(english)
     contracts, note = read_contracts(english)
     terms: Terms = {
-        "number": _read(read_number, numbers),
+        "number": _read(_whole_number, numbers),
         "stage": "update" if followed else None,
-        "follows": _read(read_number, followed) if followed else None,
+        "follows": _read(_whole_number, followed) if followed else None,
         "market": market,
         # Notices that Liffe issued round to 5 decimals. They do not say so, but they do name their issuer.
         "policy": "liffe" if re.search(r"\bliffe\b", text, re.I) else None,
@@ -65,19 +68,30 @@ def _read(read: Callable[[str], T], found: Iterable[str]) -> T | Gap:
         return Gap(str(error))
 
 
-def _dates(part: Part) -> tuple[date | Gap, date | Gap]:
+def _whole_number(found: str) -> str:
+    number = found.rstrip(".:")
+    if not re.fullmatch(r"[\w/.-]*[^\W_]", number):
+        raise ValueError(f"the source has {quoted(number)}, which may be broken off or run into the next word")
+    return read_number(number)
+
+
+def _effective(found: str) -> date | str:
+    return "TBA" if re.match(_NO_DATE_YET, found) else read_date(found)
+
+
+def _dates(part: Part) -> tuple[date | Gap, date | str | Gap]:
     if "" in part.all("issue date"):  # labels in one column and dates in another: which is which?
         return Gap("the labels and dates are not side by side"), Gap("the labels and dates are not side by side")
     issued = (found[0] for value in part.all("issue date") if (found := re.match(_DATE, value)))
-    stated = rf"(?:This Notice [^.]* shall be )?({_DATE})"
+    stated = rf"(?:This Notice [^.]* shall be )?({_DATE}|{_NO_DATE_YET})"
     effective = (found[1] for value in part.all("effective date") if (found := re.match(stated, value)))
-    return _read(read_date, issued), _read(read_date, effective)
+    return _read(read_date, issued), _read(_effective, effective)
 
 
-def _cum_date(text: str, effective: date | Gap, market: str | Gap, settings: Settings) -> date | Gap | None:
+def _cum_date(text: str, effective: date | str | Gap, market: str | Gap, settings: Settings) -> date | Gap | None:
     """None where the notice's cum date is the calendar's, as it should be."""
     stated = re.findall(rf"closing price .{{0,120}}?\bon ({_DATE})", text, re.I)
-    if not stated or isinstance(effective, Gap) or isinstance(market, Gap):
+    if not stated or not isinstance(effective, date) or isinstance(market, Gap):
         return None
     day, expected = _read(read_date, stated), settings.all_markets[market].cum_date(effective)
     if day == expected:
@@ -90,7 +104,7 @@ def _cum_date(text: str, effective: date | Gap, market: str | Gap, settings: Set
 def _company(part: Part) -> str | Gap:
     short = r'(?: \((?:the )?"[^"]*"\))?'
     announced = re.match(rf"(.{{1,120}}?){short} (?:has|have) announced", part.joined("background"))
-    contract = re.match(rf"(.{{1,120}}?){short} Individual Equity", part.joined("contract"))
+    contract = re.match(rf"(.{{1,120}}?){short} (?i:Individual Equity)", part.joined("contract"))
     names = part.all("company") or [found[1] for found in (announced, contract) if found]
     return only(name for name in names if 0 < len(name) <= 120 and ":" not in name)
 
