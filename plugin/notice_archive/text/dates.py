@@ -1,27 +1,28 @@
-"""Dates and expiries as people type them, in English or Dutch."""
+"""Dates and expiries as people type them, in English, Dutch, French, German or Portuguese."""
 
 import re
 from datetime import date
 from functools import lru_cache
 
 from ..problems import quoted
+from .decoding import without_accents
 
 _MONTHS = {
     word: number
     for number, words in enumerate(
         (
-            "jan january januari",
-            "feb february februari",
-            "mar march maart mrt",
-            "apr april",
-            "may mei",
-            "jun june juni",
-            "jul july juli",
-            "aug august augustus",
-            "sep sept september",
-            "oct october okt oktober",
-            "nov november",
-            "dec december",
+            "jan january januari janv janvier januar janner janeiro",
+            "feb february februari febr fev fevr fevrier februar fevereiro",
+            "mar march maart mrt mars marz maerz mrz marco",
+            "apr april avr avril abr abril",
+            "may mei mai maio",
+            "jun june juni juin junho",
+            "jul july juli juil juill juillet julho",
+            "aug august augustus aou aout ago agosto",
+            "sep sept september septembre set setembro",
+            "oct october okt oktober octobre out outubro",
+            "nov november novembre novembro",
+            "dec december decembre dez dezember dezembro",
         ),
         start=1,
     )
@@ -31,13 +32,13 @@ _WEEKDAYS = {
     word: number
     for number, words in enumerate(
         (
-            "mon monday ma maandag",
-            "tue tuesday di dinsdag",
-            "wed wednesday wo woensdag",
-            "thu thursday do donderdag",
-            "fri friday vr vrijdag",
-            "sat saturday za zaterdag",
-            "sun sunday zo zondag",
+            "mon monday ma maandag lundi montag segunda-feira",
+            "tue tuesday di dinsdag mardi dienstag terca-feira",
+            "wed wednesday wo woensdag mercredi mittwoch quarta-feira",
+            "thu thursday do donderdag jeudi donnerstag quinta-feira",
+            "fri friday vr vrijdag vendredi freitag sexta-feira",
+            "sat saturday za zaterdag samedi samstag sabado",
+            "sun sunday zo zondag dimanche sonntag domingo",
         )
     )
     for word in words.split()
@@ -45,7 +46,7 @@ _WEEKDAYS = {
 _MIDNIGHT = re.compile(r"[t ]0?0:00(:00(\.0+)?)?(z|\+00:00)?$| 12:00(:00)? am$")
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.])(\d\d?)\2(\d\d?)|(\d{4})(\d\d)(\d\d)", re.A)
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})", re.A)
-_DAY_WORD = re.compile(r"(\d\d?)(?:st|nd|rd|th)?[-./ ]*([a-z]+)[-.,/ ]*(\d{4}|\d\d)", re.A)
+_DAY_WORD = re.compile(r"(\d\d?)(?:st|nd|rd|th|er)?[-./ ]*([a-z]+)[-.,/ ]*(\d{4}|\d\d)", re.A)
 _WORD_DAY = re.compile(r"([a-z]+)\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})", re.A)
 _MONTH_FORMS = (
     re.compile(r"(?P<year>\d{4})(?:[-/. ]|(?=\d\d$))(?P<month>\d\d?)", re.A),
@@ -57,7 +58,7 @@ _YEARS = range(1970, 2100)
 
 @lru_cache(maxsize=16384)
 def read_date(typed: str) -> date:
-    text = _MIDNIGHT.sub("", " ".join(typed[:60].lower().split()))
+    text = _MIDNIGHT.sub("", _plain(typed))
     first, _, rest = text.partition(" ")
     weekday = _WEEKDAYS.get(first.rstrip(",."))
     year, month, day = _parts(text if weekday is None else rest, typed)
@@ -75,7 +76,7 @@ def read_date(typed: str) -> date:
 @lru_cache(maxsize=4096)
 def read_expiry(typed: str) -> str:
     """`2012-12` for a month, `2012-12-21` for a day."""
-    text = " ".join(typed[:60].lower().split())
+    text = _plain(typed)
     for form in _MONTH_FORMS:
         if match := form.fullmatch(text):
             year = _year(match["year"])
@@ -84,6 +85,11 @@ def read_expiry(typed: str) -> str:
                 raise ValueError(f"{quoted(typed)} is not a month: write it like 2012-12 or DEC 2012")
             return f"{year}-{month:02}"
     return read_date(typed).isoformat()
+
+
+def _plain(typed: str) -> str:
+    """Portuguese has "de" between the parts: 19 de junho de 2026."""
+    return " ".join(word for word in without_accents(typed[:60].lower()).split() if word != "de")
 
 
 def _year(digits: str) -> int:

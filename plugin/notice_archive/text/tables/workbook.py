@@ -1,94 +1,125 @@
-"""An XLSX workbook -> rows of text."""
+"""An XLSX workbook -> the lines of its visible sheets, with each value as Excel means it."""
 
 import io
 import re
 import zipfile
 import zlib
-from datetime import date, datetime
+from datetime import date
 from pathlib import Path
+from xml.parsers.expat import ExpatError
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from ...problems import refusal
+from ...problems import NoticeError, refusal
 from .. import limits
 from ..decoding import read_bytes, tidy
 from ..numbers import MachineNumber
+from .markup import SheetMarkup, month_styles, sheet_parts
+from .sheet import Line, Sheet
 
-_CELL = re.compile(rb"<(?:\w+:)?c[\s>/]")
-_ROW = re.compile(rb"<(?:\w+:)?row[\s>/]")
-_REFERENCE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})([0-9]{1,12})["']""")
-# calamine reads an error cell, and a formula that was never calculated, as empty. They must be seen.
-_ERROR_CELL = re.compile(rb"""(?<=\s)t=["']e["']""")
-_UNCALCULATED = re.compile(rb'<c (r="\w+")[^<>]*><f[^<>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+_DAMAGE = (CalamineError, ExpatError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
+# calamine reserves memory for whatever these claim.
 _SIZE_HINTS = re.compile(rb"""<(?:\w+:)?dimension\s[^<>]*/>|\s(?:uniqueCount|count)\s*=\s*["']\d*["']""")
+# calamine stops at an error that it does not know, such as #SPILL!.
+_ERROR_TYPE = re.compile(rb"""(?<=\s)t=["']e["']""")
 
 
 def read_sheets(path: Path) -> dict[str, list[list[str]]]:
-    """Each worksheet's rows, counted from A1."""
+    sheets, _ = read_workbook(path, read_bytes(path, limits.SERIES_BYTES))
+    return {sheet.name: [line.cells for line in sheet.lines] for sheet in sheets}
+
+
+def read_workbook(path: Path, content: bytes) -> tuple[list[Sheet], list[str]]:
+    """The visible sheets, and the names of the hidden ones."""
     try:
-        with CalamineWorkbook.from_filelike(_bounded(path)) as book:
-            sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
-            return {
-                name: [[_text(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
-                for name, sheet in sheets.items()
-            }
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError):
+        parts = _unpacked(path, content)
+        with CalamineWorkbook.from_filelike(_packed(parts)) as book:
+            worksheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+            hidden = [sheet.name for sheet in worksheets if sheet.visible != SheetVisibleEnum.Visible]
+            markups = _markups(path, parts, [sheet.name for sheet in worksheets if sheet.name not in hidden])
+            return [_sheet(path, book.get_sheet_by_name(name), markup) for name, markup in markups.items()], hidden
+    except (*_DAMAGE, LookupError):
         message = "the file cannot be opened as a workbook: save it as .xlsx, without a password"
         raise refusal(path, 1, message) from None
 
 
-def _bounded(path: Path) -> io.BytesIO:
-    """A copy of the workbook that is known to be safe to unpack: calamine holds each sheet as a full grid."""
-    copy = io.BytesIO()
-    cells = longest = used = 0
-    with zipfile.ZipFile(io.BytesIO(read_bytes(path, limits.SERIES_BYTES))) as source:
+def _unpacked(path: Path, content: bytes) -> dict[str, bytes]:
+    parts = {}
+    with zipfile.ZipFile(io.BytesIO(content)) as source:
         if sum(member.file_size for member in source.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
             size = limits.UNPACKED_WORKBOOK_BYTES // limits.MB
             raise refusal(path, 1, f"unpacked, the workbook is larger than the limit of {size} MB")
-        with zipfile.ZipFile(copy, "w") as target:
-            for name in dict.fromkeys(source.namelist()):
-                with source.open(name) as member:
-                    content = member.read(source.getinfo(name).file_size)
-                if b"sheetData" in content:
-                    cells += _grid_size(content)
-                    used += len(_CELL.findall(content))
-                    content = _ERROR_CELL.sub(b't="str"', content)
-                    content = _UNCALCULATED.sub(_mark_uncalculated, content)
-                elif "sharedstrings" in name.lower():
-                    longest = max(longest, *map(len, content.split(b"si>")))
-                target.writestr(name, _SIZE_HINTS.sub(b"", content))
-    # One long shared text can be repeated in every cell.
-    if cells > limits.WORKBOOK_CELLS or longest * used > 10 * limits.UNPACKED_WORKBOOK_BYTES:
-        raise refusal(
-            path,
-            1,
-            f"the workbook spans more than the limit of {limits.WORKBOOK_CELLS:,} cells, or repeats very "
-            "long texts: copy the table into a new workbook",
-        )
+        for member in source.infolist():
+            with source.open(member) as file:
+                parts[member.filename.replace("\\", "/")] = file.read(member.file_size)
+    return parts
+
+
+def _packed(parts: dict[str, bytes]) -> io.BytesIO:
+    copy = io.BytesIO()
+    with zipfile.ZipFile(copy, "w") as target:
+        for name, content in parts.items():
+            target.writestr(name, _ERROR_TYPE.sub(b't="str"', _SIZE_HINTS.sub(b"", content)))
     copy.seek(0)
     return copy
 
 
-def _mark_uncalculated(cell: re.Match[bytes]) -> bytes:
-    if b't="str"' in cell[0]:  # calculated, and the result is empty text
-        return cell[0]
-    return b"<c " + cell[1] + b' t="str"><v>(formula without a value)</v></c>'
+def _markups(path: Path, parts: dict[str, bytes], names: list[str]) -> dict[str, SheetMarkup]:
+    """Each sheet is measured before calamine reads it, because calamine holds it as a full grid."""
+    parts = {name.lower(): content for name, content in parts.items()}
+    part_of, months = sheet_parts(parts), month_styles(parts)
+    shared = (text for name, content in parts.items() if "sharedstrings" in name for text in content.split(b"si>"))
+    longest = max(map(len, shared), default=0)  # one long text can be repeated in every cell
+    markups = {}
+    spanned = used = 0
+    for name in names:
+        markup = markups[name] = SheetMarkup(parts[part_of[name]], months)
+        spanned += markup.height * markup.width
+        used += markup.cells
+        if max(spanned, used) > limits.WORKBOOK_CELLS or longest * used > 10 * limits.UNPACKED_WORKBOOK_BYTES:
+            raise _too_large(path)
+    return markups
 
 
-def _grid_size(sheet: bytes) -> int:
-    rows = _ROW.split(sheet)
-    height, width = len(rows), max(len(_CELL.findall(row)) for row in rows)
-    for letters, digits in _REFERENCE.findall(sheet):
-        if letters or len(rows) > 1:
-            column = sum((letter - 64) * 26**place for place, letter in enumerate(letters.upper()[::-1]))
-            height, width = max(height, int(digits)), max(width, column)
-    return height * width
+def _too_large(path: Path) -> NoticeError:
+    return refusal(
+        path,
+        1,
+        f"the workbook spans more than the limit of {limits.WORKBOOK_CELLS:,} cells, or repeats very "
+        "long texts: copy the table into a new workbook",
+    )
 
 
-def _text(cell: object) -> str:
-    if isinstance(cell, str):
-        return tidy(cell).strip()
-    if isinstance(cell, int | float) and not isinstance(cell, bool):
-        # repr gives the shortest decimal that is this binary float: 49.51, as it was typed.
-        return MachineNumber(repr(cell).removesuffix(".0"))
-    return cell.isoformat() if isinstance(cell, date | datetime) else str(cell)
+def _sheet(path: Path, sheet: CalamineSheet, markup: SheetMarkup) -> Sheet:
+    values = sheet.to_python(skip_empty_area=False)
+    grid = [[_text(value) for value in row] + [""] * (markup.width - len(row)) for row in values]
+    grid += ([""] * markup.width for _ in range(len(grid), max((row + 1 for row, _ in markup.faults), default=0)))
+    for row, column in markup.months:
+        if row < len(values) and column < len(values[row]) and isinstance(day := values[row][column], date):
+            grid[row][column] = day.isoformat()[:7]
+    for (row, column), fault in markup.faults.items():
+        grid[row][column] = fault
+    _fill_merged(path, grid, sheet)
+    lines = (Line(number, cells) for number, cells in enumerate(grid, start=1))
+    return Sheet(lines, sheet.name, hidden_rows=frozenset(markup.hidden_rows))
+
+
+def _fill_merged(path: Path, grid: list[list[str]], sheet: CalamineSheet) -> None:
+    filled = 0
+    for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+        rows = grid[top : bottom + 1]
+        if not rows or not (width := len(rows[0][left : right + 1])):
+            continue
+        if (filled := filled + len(rows) * width) > limits.WORKBOOK_CELLS:
+            raise _too_large(path)
+        for cells in filter(any, rows):  # a row with nothing of its own only makes the one above it taller
+            cells[left : left + width] = [rows[0][left]] * width
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        return tidy(value).strip()
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        # Excel keeps 15 digits. The rest is the noise of binary sums: 2.1 + 0.05 is stored as 2.1499999999999995.
+        return MachineNumber(f"{value:.15g}")
+    return value.isoformat() if isinstance(value, date) else str(value)

@@ -1,0 +1,36 @@
+"""A CSV file or a workbook -> its tables."""
+
+from pathlib import Path
+
+from ...problems import quoted, refusal
+from .. import limits
+from ..decoding import read_bytes, read_text
+from .delimited import possible_sheets
+from .header import HEADER_WITHIN, find_header
+from .table import Table
+from .vocabulary import Vocabulary
+
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+_OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
+
+
+def read_tables(
+    path: Path, vocabulary: Vocabulary, most_rows: int, most_bytes: int = limits.SERIES_BYTES
+) -> list[Table]:
+    """A CSV file's table, or that of each visible sheet with a header. There is at least one."""
+    hidden: list[str] = []
+    if path.suffix.lower() in _OTHER_WORKBOOKS:
+        raise refusal(path, 1, "this kind of workbook cannot be read: save it as .xlsx or .csv")
+    if is_workbook := path.suffix.lower() in WORKBOOK_SUFFIXES:
+        from .workbook import read_workbook  # calamine is loaded only for those who use it
+
+        sheets, hidden = read_workbook(path, read_bytes(path, most_bytes))
+    else:
+        sheets = possible_sheets(path, read_text(path, most_bytes))
+    headed = [(sheet, *found) for sheet in sheets if (found := find_header(sheet.lines, vocabulary))]
+    if not headed:
+        passed_over = f"; hidden sheets, such as {quoted(hidden[0])}, are not read" if hidden else ""
+        raise refusal(path, 1, f"no header in the first {HEADER_WITHIN} rows: {vocabulary.needs}{passed_over}")
+    if not is_workbook:  # the delimiter is the one that shows the most columns
+        headed = [max(headed, key=lambda found: (found[1].known, len(found[1].columns)))]
+    return [Table(path, sheet, header, below, vocabulary, most_rows) for sheet, header, below in headed]
