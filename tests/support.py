@@ -24,7 +24,7 @@ SUB_PATH = "/some/sub/path/"
 KEYS = {
     "number": "T/1",
     "market": "amsterdam",
-    "issued": "2026-03-02",
+    "issued": "2026-03-13",
     "effective": "2026-03-16",
     "company": "Test NV",
     "isin": "NL0006034001",

@@ -1,9 +1,10 @@
 """Exact contract adjustments from corporate action notices. Only the names below are public."""
 
-from .api import Contract, Position, Result, Series, adjust_file, load_archive
+from .api import BasketPart, Contract, Position, Result, Series, adjust_file, load_archive
 from .problems import NoticeError, Problem
 
 __all__ = [
+    "BasketPart",
     "Contract",
     "NoticeError",
     "Position",

@@ -1,6 +1,6 @@
 """The Python API. `notice_archive` exports these names."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from os import PathLike
@@ -11,19 +11,30 @@ from pydantic_core import from_json, to_json
 
 from .config.config_file import settings_near
 from .notices.loader import open_folder
-from .results.archive import each_chain, result_for
-from .results.record import record_of, records_of
+from .results.archive import chain_of, each_chain
+from .results.record import records_of
 from .results.record_types import ContractRecord, Record
 from .text.values import read_price
 
 
 @dataclass(frozen=True)
 class Position:
-    """Part of what one old contract becomes."""
+    """Part of what one old contract becomes. `version` is that of the new series."""
 
     code: str
     contracts: int
     lot_size: Decimal
+    version: int | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True)
+class BasketPart:
+    """Part of what one contract delivers under the package method. For cash, `name` is the currency."""
+
+    asset: str
+    name: str
+    quantity: Decimal
+    isin: str | None = None
 
 
 @dataclass(frozen=True)
@@ -37,30 +48,45 @@ class Series:
     settlement_price: Decimal | None
     adjusted_settlement_price: Decimal | None
     equalisation: Decimal | None
+    settlement_value: Decimal | None = None
 
 
 @dataclass(frozen=True)
 class Contract:
-    """One contract, before and after."""
+    """One contract, before and after. `lot_size` is None only if it is left alone, or its notice has no date."""
 
     code: str
-    lot_size: Decimal
+    lot_size: Decimal | None
     adjusted_lot_size: Decimal | None
     positions: tuple[Position, ...]
     series: tuple[Series, ...]
+    illustrative: bool = False
+    provisional_prices: bool = False
+    basket: tuple[BasketPart, ...] = ()
+    method: str | None = None
+    version: int | None = None
+    adjusted_version: int | None = None
+    lepo: bool = False
+    new_code: str | None = None
+    name: str | None = None
 
 
 class Result:
-    """The result of one notice. Book its figures only if `status` is `"final"`."""
+    """The result of one notice. Book its figures only if `bookable` is true."""
 
     def __init__(self, record: Record) -> None:
         self._record = record
         self.number: str = record["number"]
         self.slug: str = record["slug"]
         self.status: str = record["status"]
+        self.bookable: bool = record["bookable"]
+        self.caveats: tuple[str, ...] = tuple(record["caveats"])
+        self.doubts: tuple[str, ...] = tuple(record["doubts"])
+        self.fictional: bool = record["fictional"]
         self.latest: str = record["latest"]
-        self.effective: date = date.fromisoformat(record["effective"])
-        self.cum_date: date = date.fromisoformat(record["cum_date"])
+        self.effective: date | None = _date(record["effective"])
+        self.cum_date: date | None = _date(record["cum_date"])
+        self.reversed: date | None = _date(record["reversed"])
         self.cum_price: Decimal | None = _decimal(record["cum_price"])
         self.ratio: Decimal | None = _decimal(record["ratio"])
         self.contracts: tuple[Contract, ...] = tuple(map(_contract, record["contracts"]))
@@ -87,15 +113,24 @@ def adjust_file(
     if not isinstance(price, Decimal | str | None):
         raise TypeError("price must be a Decimal or a string: a float is not exact")
     settings = settings_near(Path(path), Path(config) if config else None)
-    what_if = None if price is None else read_price(price)
-    return Result(record_of(result_for(Path(path), settings, what_if), settings))
+    chain, position = chain_of(Path(path), settings, None if price is None else read_price(price))
+    return Result(records_of(chain, settings)[position])
 
 
-def load_archive(folder: str | PathLike[str], *, config: str | PathLike[str] | None = None) -> dict[str, Result]:
-    """Adjust every notice in a folder; the keys are their numbers. Raises `NoticeError` with all problems."""
+def load_archive(
+    folder: str | PathLike[str], *, config: str | PathLike[str] | None = None, undated: bool = False
+) -> dict[str, Result]:
+    """Adjust every notice in a folder; the keys are their numbers. Raises `NoticeError` with all problems.
+
+    Notices whose date is to be announced have None for `effective`, so they come only with `undated`.
+    """
     settings = settings_near(Path(folder), Path(config) if config else None)
     chains, _ = each_chain(open_folder(Path(folder), settings), lambda chain: records_of(chain, settings))
-    return {record["number"]: Result(record) for chain in chains for record in chain}
+    return {record["number"]: Result(record) for chain in chains for record in chain if undated or record["effective"]}
+
+
+def _date(text: str | None) -> date | None:
+    return None if text is None else date.fromisoformat(text)
 
 
 def _decimal(text: str | None) -> Decimal | None:
@@ -104,11 +139,14 @@ def _decimal(text: str | None) -> Decimal | None:
 
 def _contract(record: ContractRecord) -> Contract:
     return Contract(
-        record["code"],
-        Decimal(record["lot_size"]),
-        _decimal(record["adjusted_lot_size"]),
-        tuple(Position(held["code"], held["contracts"], Decimal(held["lot_size"])) for held in record["positions"]),
-        tuple(
+        code=record["code"],
+        lot_size=_decimal(record["lot_size"]),
+        adjusted_lot_size=_decimal(record["adjusted_lot_size"]),
+        positions=tuple(
+            Position(held["code"], held["contracts"], Decimal(held["lot_size"]), held["version"])
+            for held in record["positions"]
+        ),
+        series=tuple(
             Series(
                 _decimal(row["strike"]),
                 row["expiry"],
@@ -117,7 +155,20 @@ def _contract(record: ContractRecord) -> Contract:
                 _decimal(row["settlement_price"]),
                 _decimal(row["adjusted_settlement_price"]),
                 _decimal(row["equalisation"]),
+                _decimal(row["settlement_value"]),
             )
             for row in record["series"]
         ),
+        illustrative=record["illustrative"],
+        provisional_prices=record["provisional_prices"],
+        basket=tuple(
+            BasketPart(part["asset"], part["name"], Decimal(part["quantity"]), part["isin"])
+            for part in record["basket"]
+        ),
+        method=record["method"],
+        version=record["version"],
+        adjusted_version=record["adjusted_version"],
+        lepo=record["lepo"],
+        new_code=record["new_code"],
+        name=record["name"],
     )

@@ -12,12 +12,15 @@ COMPARE = """async ([assets, cases]) => {
   const { lotAt, positions, ratioAt, seriesAt } = await import(assets + "adjust.js");
   return cases.map((result) => {
     const ratio = ratioAt(result, result.cum_price);
-    return [ratio, result.contracts.map((contract) => [
-      lotAt(contract, ratio),
-      positions(contract, lotAt(contract, ratio)).map((p) => [p.code, Number(p.contracts), p.lot_size]),
-      contract.series.map((row) => seriesAt(result, contract, ratio, row))
-        .map((row) => [row.adjusted_strike, row.adjusted_settlement_price, row.equalisation]),
-    ])];
+    return [ratio, result.contracts.map((contract) => {
+      const lot = lotAt(contract, ratio, result.cum_price);
+      return [
+        lot,
+        positions(contract, ratio, lot).map((p) => [p.code, Number(p.contracts), p.lot_size, p.version]),
+        contract.series.map((row) => seriesAt(result, contract, ratio, lot, row))
+          .map((row) => [row.adjusted_strike, row.adjusted_settlement_price, row.equalisation]),
+      ];
+    })];
   });
 }"""
 
@@ -37,15 +40,22 @@ def random_notice(rng, number):
             f"kind: consolidation, shares: {{old: {rng.choice([2, 3, 8])}, new: 1}}",
             f"kind: rights_issue, rights: {{held: {rng.randint(1, 9)}, new: 2}}, subscription_price: {money(1, 4000)}",
             f"kind: demerger, distributed: {{name: B, per_share: {money(1, 99)}, price: {money(1, 900)}}}",
+            f"kind: demerger, cash: {money(1, 100)}, cash_per: old_share, {shares}, distributed: "
+            f"[{{name: B, per_share: 0.1, price: {money(1, 900)}}}, {{name: C, per_share: 2, price: {money(1, 90)}}}]",
             f"kind: takeover, offeror: {{name: B}}, cash: {money(1, 900)}, {shares}",
         ]
     )
-    rows = [{"strike": str(money(100, 9000)), "settlement_price": str(money(0, 900))} for _ in range(3)]
+    rows = [{"strike": str(money(800, 9000)), "settlement_price": str(money(0, 900))} for _ in range(3)]
     contracts = [
         {"code": "A", "lot_size": rng.choice(["100", "29", "99.7695"]), "o_class": "O", "series": rows},
         {"code": "F", "type": "future", "lot_size": "100", "series": [{"settlement_price": str(money(100, 9000))}]},
     ]
+    contracts.append({"code": "A", "version": 2, "lot_size": "104.1237", "new_code": "N", "series": rows[:1]})
+    if "takeover" not in event:
+        lepo = [{"strike": "0.01", "settlement_price": str(money(900, 9000))}]
+        contracts.append({"code": "A", "version": 0, "lepo": True, "lot_size": "100", "series": lepo})
     return notice(
+        currency=rng.choice(["EUR", "EUR", "GBX"]) if "split" not in event else "EUR",
         number=number,
         event=f"{{{event}}}",
         cum_price=rng.choice([20, money(1000, 9000)]),

@@ -1,5 +1,6 @@
 import json
 import re
+from importlib.metadata import version
 
 import jsonschema
 import pytest
@@ -58,7 +59,12 @@ def test_a_refused_notice_leaves_no_file(tmp_path, arguments, status, expected):
 def test_a_new_archive_builds_as_it_is(tmp_path):
     assert notices("init", "mine").exit_code == 0
     site = build(tmp_path / "mine")
-    assert json.loads((site / "api/v1/index.json").read_text()) == {"schema_version": 1, "notices": []}
+    assert json.loads((site / "api/v1/index.json").read_text()) == {
+        "schema_version": 1,
+        "generator": version("mkdocs-notice-archive"),
+        "notices": [],
+        "undated": [],
+    }
     assert "Er zijn nog geen mededelingen." in text_of(site, "nl")
 
 

@@ -47,7 +47,9 @@ def test_ratio(tmp_path, event, ratio):
 def test_open_positions(tmp_path, old, new, o_class, positions):
     event = f"{{kind: {'split' if new > old else 'consolidation'}, shares: {{old: {old}, new: {new}}}}}"
     result = adjusted(tmp_path, notice(event=event, contracts=f"[{{code: A, lot_size: 100, o_class: '{o_class}'}}]"))
-    assert [tuple(held.values()) for held in result["contracts"][0]["positions"]] == positions
+    assert [
+        (held["code"], held["contracts"], held["lot_size"]) for held in result["contracts"][0]["positions"]
+    ] == positions
 
 
 @pytest.mark.parametrize(

@@ -17,14 +17,18 @@ def money(low, high):
 counts = st.integers(1, 30).map(Decimal)
 shares = st.builds(events.Shares, counts, counts)
 any_event = st.one_of(
-    st.builds(events.CashDistribution, money(1, 900), st.none() | shares, st.just(False), st.none() | money(1, 90)),
+    st.builds(events.Distribution, money(1, 900), st.none() | shares, st.just(False), st.none() | money(1, 90)),
     st.builds(events.ShareChange, shares),
     st.builds(events.RightsIssue, counts, counts, money(1, 9000)),
-    st.builds(events.Demerger, money(1, 100), money(1, 900)),
+    st.builds(events.Distribution, distributed=st.tuples(st.builds(events.Distributed, money(1, 100), money(1, 900)))),
     st.builds(events.Takeover, shares, st.none() | money(1, 5000)),
 )
 contracts = st.builds(
     Contract,
+    version=st.none(),
+    lepo=st.just(False),
+    new_code=st.none(),
+    is_left_alone=st.just(False),
     code=st.just("A"),
     type=st.just("option"),
     lot_size=st.sampled_from(["10", "29", "100", "99.7695", "1000"]).map(Decimal),
@@ -38,7 +42,9 @@ contracts = st.builds(
 @st.composite
 def adjustments(draw):
     rounding = Rounding.to_places(draw(st.sampled_from([5, 8])))
-    terms = Terms(draw(any_event), (draw(contracts),), rounding, equalisation=True, price=draw(money(1000, 20000)))
+    terms = Terms(
+        draw(any_event), (draw(contracts),), rounding, "ratio", Rounding.to_places(2), price=draw(money(1000, 20000))
+    )
     try:
         result = adjust(terms)
     except ImpossibleTerms:

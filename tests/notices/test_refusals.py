@@ -6,6 +6,8 @@ import pytest
 
 from ..support import follow_up, notice, problems, write
 
+FINAL = {"stage": "final"}
+
 
 def event(terms):
     return {"event": f"{{{terms}}}"}
@@ -59,10 +61,10 @@ def contract(terms):
         (event("kind: return_of_capital, cash: 1.14, shares: {old: 13, new: 12}"), 7, "is EUR 1.14 paid per old_share"),
         (event("kind: bonus_issue, shares: {old: 10, new: 1}"), 7, "the whole holding afterwards"),
         (event("kind: split, shares: {old: 1, new: 2}, cash: 1"), 7, "does not belong to a split"),
-        (event("kind: special_dividend, cash: 1, cash_currency: USD"), 7, "fx_rate is missing"),
+        (event("kind: special_dividend, cash: 1, cash_currency: USD") | FINAL, 7, "fx_rate is missing"),
         (event("kind: special_dividend, cash: 1, fx_rate: 1.1"), 7, "needs a cash_currency"),
         (event("kind: takeover, offeror: {name: B}, cash: 50"), 7, "method: fair_value"),
-        (event("kind: demerger, distributed: {name: B, per_share: 1}"), 7, "distributed.price is missing"),
+        (event("kind: demerger, distributed: {name: B, per_share: 1}") | FINAL, 7, "distributed.price is missing"),
         (contract("strikes: [4]"), 8, "lot_size is missing"),
         (contract("lot_size: 100, o_class: A"), 8, "already a code"),
         (contract("lot_size: 100, type: future, strikes: [4]"), 8, "has no strike"),

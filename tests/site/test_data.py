@@ -35,7 +35,7 @@ def test_the_result_json(site):
     expected |= {"latest": "ca-2012-281-a", "cum_date": "2012-11-23", "cum_price": "44.60", "ratio": "1.03139"}
     assert expected.items() <= result.items()
     (contract,) = result["contracts"]
-    assert contract["positions"] == [{"code": "ALO", "contracts": 1, "lot_size": "97"}]
+    assert contract["positions"] == [{"code": "ALO", "contracts": 1, "lot_size": "97", "version": None}]
     assert {"strike": "48.00", "adjusted_strike": "49.51", "equalisation": None}.items() <= contract["series"][
         5
     ].items()

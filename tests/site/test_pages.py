@@ -111,6 +111,7 @@ def test_a_company_is_followed_and_each_event_counts_once(tmp_path):
             effective="2026-06-01",
             event="{kind: split, shares: {old: 1, new: 2}}",
             contracts="[{code: TSO, lot_size: 11}]",
+            cum_price=None,
             **new,
         ),
         notice(

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import click
 from pydantic_core import to_json
@@ -15,95 +15,123 @@ from ..config.config_file import CONFIG_NAMES, settings_near
 from ..config.settings import Settings
 from ..notices.folder import NOTICE_SUFFIXES
 from ..notices.loader import Archive, open_folder, open_part, root_of
-from ..problems import NoticeError, Problem, counted, refusal
+from ..problems import Doubt, NoticeError, Problem, counted, refusal
 from ..results.archive import Chain, each_chain
-from ..results.promises import Current, broken_promises
-from ..results.published_index import read_index
-from ..results.record import entry_of, records_of
+from ..results.promises import broken_promise, gone, is_news
+from ..results.published_index import PublishedIndex, read_index
+from ..results.record import records_of
+from ..text.identifiers import slug
 from . import reports
-from .arguments import PATH, config_option
-from .reports import markdown_result
-
-Published = dict[str, dict[str, Any]]
+from .arguments import NUMBER, PATH, config_option
 
 
 @dataclass
 class Outcome:
-    notices: int = 0
+    slugs: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
     reviews: list[str] = field(default_factory=list)  # each new or changed result, as Markdown
+
+
+class Checked(NamedTuple):
+    slug: str
+    broken_promise: Problem | None = None
+    review: str | None = None
 
 
 @click.command("check")
 @click.argument("paths", nargs=-1, type=PATH)
+@click.option("--strict", is_flag=True, help="Fail on a doubt too.")
 @click.option("--against", metavar="INDEX", help="The published index.json, as a path or an address.")
+@click.option("--accept", multiple=True, type=NUMBER, help="Let this published notice change. May be repeated.")
 @click.option("--first-publication", is_flag=True, help="Accept that the index does not exist yet.")
 @click.option("--format", "form", type=click.Choice(["text", "json", "github"]), default="text")
 @click.option("--summary", type=PATH, help="Append the new and changed results to this file, as Markdown.")
 @config_option
 def command(
     paths: tuple[Path, ...],
+    strict: bool,
     against: str | None,
+    accept: tuple[str, ...],
     first_publication: bool,
     form: str,
     summary: Path | None,
     config: Path | None,
 ) -> None:
-    """Report every problem in the archive, or in some files or folders."""
+    """Report every problem and doubt in the archive, or in some files or folders."""
     if against == "":
         raise click.BadParameter("is empty", param_hint="--against")
-    outcome = check(paths, config, against, first_publication=first_publication, review=bool(summary))
-    problems = outcome.problems
+    if accept and not against:
+        raise click.UsageError("--accept lets a change through --against, so it needs that")
+    outcome = check(paths, config, against, accept, first_publication=first_publication, review=bool(summary))
+    problems, doubts = sorted(set(outcome.problems)), outcome.doubts
     if summary:
         with summary.open("a", encoding="utf-8") as file:
-            file.write(reports.job_summary(outcome.reviews, problems))
+            file.write(reports.job_summary(outcome.reviews, problems, doubts))
     if form == "json":
-        click.echo(to_json({"schema_version": 1, "problems": [asdict(problem) for problem in problems]}, indent=2))
+        found = {"problems": [asdict(problem) for problem in problems], "doubts": [asdict(doubt) for doubt in doubts]}
+        click.echo(to_json({"schema_version": 1, **found}, indent=2))
     else:
-        for problem in problems:
-            click.echo(reports.annotation(problem) if form == "github" else problem)
-        click.echo(
-            counted(len(problems), "problem") if problems else f"{counted(outcome.notices, 'notice')}, no problems"
+        findings: list[Problem | Doubt] = [*problems, *doubts]
+        for finding in findings:
+            click.echo(reports.annotation(finding) if form == "github" else finding)
+        total = (
+            counted(len(problems), "problem") if problems else f"{counted(len(outcome.slugs), 'notice')}, no problems"
         )
-    sys.exit(1 if problems else 0)
+        click.echo(total + (f", {counted(len(doubts), 'doubt')}" if doubts else ""))
+    sys.exit(1 if problems or (strict and doubts) else 0)
 
 
 def check(
-    paths: Sequence[Path], config: Path | None, against: str | None, *, first_publication: bool, review: bool
+    paths: Sequence[Path],
+    config: Path | None,
+    against: str | None,
+    accept: Sequence[str],
+    *,
+    first_publication: bool,
+    review: bool,
 ) -> Outcome:
-    outcome = Outcome()
-    published: Published = {}
+    outcome, index = Outcome(), PublishedIndex({}, None)
     try:
-        published = read_index(against, may_be_absent=first_publication).entries if against else {}
+        index = read_index(against, may_be_absent=first_publication) if against else index
     except NoticeError as error:
         outcome.problems += error.problems
 
-    current: dict[str, Current] = {}
+    checked: list[Checked] = []
     # Whether a notice has gone can only be told from the whole archive.
     for archive in _archives(paths, config, outcome.problems, whole=bool(against)):
         try:
-            if not against and not review:
-                outcome.notices += sum(each_chain(archive, len)[0])
-                continue
-            for chain in each_chain(archive, partial(_compared, archive.settings, published, review))[0]:
-                outcome.notices += len(chain)
-                current |= {now.entry["slug"]: now for now, _ in chain}
-                outcome.reviews += (text for _, text in chain if text)
+            chains, doubts = each_chain(archive, partial(_checked, archive.settings, index, review))
         except NoticeError as error:
             outcome.problems += error.problems
+            continue
+        checked += (notice for chain in chains for notice in chain)
+        outcome.doubts += doubts
+    outcome.slugs = [notice.slug for notice in checked]
+    outcome.reviews = [notice.review for notice in checked if notice.review]
     if against and not outcome.problems:
-        outcome.problems += broken_promises(against, published, current)
-    outcome.problems = sorted(set(outcome.problems))
+        accepted = {slug(number): number for number in accept}
+        outcome.problems += (
+            each.broken_promise for each in checked if each.broken_promise and each.slug not in accepted
+        )
+        unknown = (
+            f"--accept {number} is not a published notice"
+            for key, number in accepted.items()
+            if key not in index.entries
+        )
+        outcome.problems += (Problem.at(against, 1, text) for text in (*gone(index, set(outcome.slugs)), *unknown))
     return outcome
 
 
-def _compared(settings: Settings, published: Published, review: bool, chain: Chain) -> list[tuple[Current, str]]:
+def _checked(settings: Settings, index: PublishedIndex, review: bool, chain: Chain) -> list[Checked]:
+    if not index.entries and not review:
+        return [Checked(adjusted.notice.slug) for adjusted in chain]
     found = []
-    for notice, record in zip(chain, records_of(chain, settings), strict=True):
-        old = published.get(record["slug"], {})
-        is_news = old.get("digest") != record["digest"] or old.get("company", notice.company) != notice.company
-        text = markdown_result(record, "changed" if old else "new") if review and is_news else ""
-        found.append((Current(entry_of(record, settings), notice.path), text))
+    for adjusted, record in zip(chain, records_of(chain, settings), strict=True):
+        broken = broken_promise(record, index)
+        news = review and is_news(record, index) and ("changed" if record["slug"] in index.entries else "new")
+        problem = adjusted.notice.place("number").problem(broken) if broken else None
+        found.append(Checked(record["slug"], problem, reports.markdown_result(record, news) if news else None))
     return found
 
 

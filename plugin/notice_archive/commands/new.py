@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
 from pathlib import Path
 from typing import Any, get_args
 
@@ -14,66 +13,25 @@ from ..core.rounding import padded
 from ..events.kinds import KINDS
 from ..notices.chains import link
 from ..notices.loader import open_folder
-from ..notices.notice_file import Stage
+from ..notices.notice import Stage
 from ..notices.reading import GAP
 from ..problems import NoticeError, refusal, shown_path
-from ..results.adjusting import resolve_chain
+from ..results.adjusting import adjust_chain
 from ..text.identifiers import slug
+from ..text.numbers import Money
 from ..text.source import parse_source
 from ..text.yaml_tree import yaml_scalar
 from .arguments import DATE, NUMBER, PATH, PRICE, Choice, config_option, force_option
 from .files import SCHEMA_NAME, schema_comment, schema_text, write_file
 
-_SHARES = """\
-  shares:
-    old: TODO  # a holding of this many shares...
-    new: TODO  # ...becomes this many in all
-"""
-_CASH = """\
-  cash: TODO  # per share, like 9.18
-  # shares: {old: 100, new: 77}  # if the number of shares changes too
-  # cash_per: old_share  # or new_share; needed with shares
-  # ordinary_dividend: 0.80  # if one goes ex on the same day
-  # cash_currency: USD  # if the cash is not in the contracts' currency
-  # fx_rate: 1.0748  # units of cash_currency per unit of the contracts' currency
-"""
-_TERMS = {
-    "special_dividend": _CASH,
-    "return_of_capital": _CASH,
-    "split": _SHARES,
-    "consolidation": _SHARES,
-    "bonus_issue": _SHARES,
-    "rights_issue": """\
-  rights:
-    held: TODO  # a holding of this many shares...
-    new: TODO  # ...may buy this many new ones
-  subscription_price: TODO
-  # missed_dividend: 0.50  # a dividend that the new shares do not get
-""",
-    "demerger": """\
-  distributed:
-    name: TODO  # the company that is spun off
-    per_share: TODO  # its shares for each share held
-    price: TODO  # the price of one; leave it out with method: package
-""",
-    "takeover": """\
-  offeror:
-    name: TODO
-  shares:  # for an offer of cash alone, leave this out and set method: fair_value
-    old: TODO  # this many shares...
-    new: TODO  # ...get this many of the offeror's
-  # cash: 6.00  # per old share
-""",
-    "name_change": "new_name: TODO\n",
-    "other": "background: TODO  # say what happens\n",
-}
 _ANNOUNCEMENT = """\
 market: TODO  # {markets}
-effective: TODO  # the first day on which the shares trade without the entitlement
+effective: TODO  # the first day on which the shares trade without the entitlement, or TBA
+# home: XLON  # on Eurex: the share's home market, whose holidays count
 company: TODO
 isin: TODO
 # new_isin:  # if it changes
-# method: ratio  # or package, fair_value, none
+{method}  # ratio, package, fair_value or none
 event:
   kind: {kind}
 {terms}contracts:
@@ -81,6 +39,9 @@ event:
     lot_size: TODO
     # type: option  # or future, dividend_future
     # o_class: ALO  # the code for contracts that end up with a non-standard lot
+    # version: 0  # on Eurex; list the code again for each further version, and with lepo: true
+    # method: none  # if this contract is left alone
+    # new_code: ALN  # if its code changes
     # strikes: [40, 44, 48]  # or series: a CSV or XLSX file beside this one
 # conditions:
 #   en: The general meeting must approve.
@@ -95,7 +56,7 @@ class Request:
     kind: str | None = None
     stage: str | None = None
     follows: str | None = None
-    price: Decimal | None = None
+    price: Money | None = None
 
 
 @click.command("new")
@@ -154,32 +115,35 @@ def _body(request: Request, settings: Settings) -> str:
         values["cum_price"] = GAP
     body = "".join(f"{key}: {yaml_scalar(value)}\n" for key, value in values.items() if value)
     if request.kind:
-        markets = ", ".join(settings.all_markets)
-        body += _ANNOUNCEMENT.format(markets=markets, kind=request.kind, terms=_TERMS[request.kind])
+        markets, kind = ", ".join(settings.all_markets), KINDS[request.kind]
+        method = f"# method: {kind.method}" if kind.method else f"method: {GAP}"
+        body += _ANNOUNCEMENT.format(markets=markets, method=method, kind=request.kind, terms=kind.starting_text)
         return f"# Replace each {GAP}, then run: notices check\n{body}"
-    if not request.price and request.stage != "cancellation":
+    if request.stage == "cancellation":
+        body += "# reversed: 2027-05-25  # if the adjustment took effect, the day as of which it is undone\n"
+    elif not request.price:
         body += "# All else is inherited. Add only what changes.\n"
     return body
 
 
-def _price(price: Decimal) -> str:
+def _price(price: Money) -> str:
     """Three decimals could be read as thousands in a chain with decimal commas; four cannot."""
-    text = padded(price, 2)
-    return f"{text}0" if text[-4:-3] == "." else text
+    text = padded(price.amount, 2)
+    return f"{price.label} {text}{'0' if text[-4:-3] == '.' else ''}".strip()
 
 
 def _check_fit(path: Path, text: str, request: Request, settings: Settings) -> None:
     """Refuse a taken number, a fork or an impossible price now, not at the next build."""
     root = settings.notices_path
     archive = open_folder(root, settings) if root.is_dir() else None
-    others = [document for chain in (archive.chains if archive else ()) for document in chain if document.path != path]
-    document = parse_source(path, text)
-    if request.follows and not request.kind and not any(other.slug == document.follows for other in others):
+    others = [source for chain in (archive.chains if archive else ()) for source in chain if source.path != path]
+    source = parse_source(path, text)
+    if request.follows and not request.kind and not any(other.slug == source.follows for other in others):
         message = f"{request.follows} is not in the archive, or cannot be read: check the number, or run notices check"
-        raise refusal(path, document.line(("follows",)), message)
-    chains, problems = link([*others, document])
+        raise refusal(path, source.line(("follows",)), message)
+    chains, problems = link([*others, source])
     problems = [problem for problem in problems if problem.path == shown_path(path)]
-    if not problems and GAP not in text:
-        problems = resolve_chain(next(c for c in chains if document in c), settings, root).problems
     if problems:
         raise NoticeError(problems)
+    if GAP not in text:
+        adjust_chain(next(chain for chain in chains if source in chain), settings, root)

@@ -1,18 +1,27 @@
 """Results and problems, for a terminal and for a CI job."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..problems import Problem
+from ..problems import Doubt, Problem
+from ..results.contract_record import label
 from ..results.record_types import ContractRecord, Record
 from ..results.result_csv import SERIES_COLUMNS
 
 _WARNINGS = {
-    "pending": "the figures follow once there is a price",
-    "indicative": "the price is not official: do not book these figures",
+    "pending": "it waits for {awaits}",
+    "indicative": "{estimates} is not official: do not book these figures",
     "superseded": "a later notice replaces this one",
     "cancelled": "the event is off",
+}
+_INPUTS = {
+    "date": "the effective date",
+    "terms": "the terms",
+    "price": "the price",
+    "fx_rate": "the exchange rate",
+    "distributed_price": "the price of a distributed share",
+    "ratio": "the exchange's ratio",
 }
 _SUMMARY_ROWS = 200
 _SUMMARY_BYTES = 900_000  # GitHub drops a job summary of over 1 MiB
@@ -25,34 +34,55 @@ def heading(record: Record) -> str:
 
 def facts(record: Record) -> Iterator[tuple[str, str]]:
     status = record["status"]
-    yield "Status", f"{status} ({_WARNINGS[status]})" if status in _WARNINGS else status
+    awaits, estimates = (
+        " and ".join(_INPUTS[name] for name in names) for names in (record["awaits"], record["estimates"])
+    )
+    yield (
+        "Status",
+        f"{status} ({_WARNINGS[status].format(awaits=awaits, estimates=estimates)})" if status in _WARNINGS else status,
+    )
+    yield "Bookable", "yes" if record["bookable"] else "no"
+    if record["caveats"]:
+        yield (
+            "Caveats",
+            ", ".join(record["caveats"]) + (f" ({', '.join(record['doubts'])})" if record["doubts"] else ""),
+        )
     if record["latest"] != record["slug"]:
         yield "Latest", record["chain"][-1]["number"]
-    yield "Effective", f"{record['effective']} (cum date {record['cum_date']})"
-    yield "Method", f"{record['method']}, policy {record['policy']}"
+    yield (
+        "Effective",
+        f"{record['effective']} (cum date {record['cum_date']})" if record["effective"] else "to be announced",
+    )
+    if record["reversed"]:
+        yield "Reversed", f"the adjustment took effect, and was undone as of {record['reversed']}"
+    yield "Method", ", policy ".join(filter(None, (record["method"] or "to be announced", record["policy"])))
     if working := record["working"]:
         known = ", ".join(f"{letter} = {value}" for letter, value in working["symbols"].items() if value)
         yield "Formula", f"{working['formula']}, with {known}"
     if record["ratio"]:
-        yield "Ratio", record["ratio"] + (" (as published)" if record["basis"] == "published_ratio" else "")
+        yield "Ratio", record["ratio"] + ("" if working and working["exact_ratio"] else " (as published)")
     for found in record["published"]["comparisons"] if record["published"] else ():
         if not found["agrees"]:
-            figure = f"{found['figure']} {found['contract'] or ''}".strip()
-            yield "Differs", f"{figure}: published {found['published']}, computed {found['computed']}"
+            which = "" if found["contract_index"] is None else f" {label(record['contracts'][found['contract_index']])}"
+            yield "Differs", f"{found['figure']}{which}: published {found['published']}, computed {found['computed']}"
 
 
 def contract_lines(contract: ContractRecord) -> Iterator[str]:
-    line = f"{contract['code']} ({contract['type'].replace('_', ' ')}): lot size {contract['lot_size']}"
-    if contract["adjusted_lot_size"]:
+    line = f"{label(contract)} ({contract['type'].replace('_', ' ')}): lot size {contract['lot_size'] or 'not stated'}"
+    if contract["method"] == "none" and not contract["new_code"]:
+        line += "; not adjusted"
+    elif contract["adjusted_lot_size"]:
         held = " + ".join(f"{p['contracts']} x {p['code']} (lot {p['lot_size']})" for p in contract["positions"])
         line += f" -> {contract['adjusted_lot_size']}; one contract becomes {held}"
+        if contract["adjusted_version"] != contract["version"]:
+            line += f", version {contract['adjusted_version']}"
     yield line
     if contract["basket"]:
         yield "It delivers " + " + ".join(f"{p['quantity']} {p['asset']} ({p['name']})" for p in contract["basket"])
     if contract["illustrative"]:
         yield "These series are illustrative."
     if contract["provisional_prices"]:
-        yield "These settlement prices predate the cum date, so what comes from them is indicative."
+        yield "These settlement prices are not those of the cum date, so what comes from them is indicative."
     for collision in contract["collisions"]:
         yield f"Strikes {' and '.join(collision['strikes'])} round to the same {collision['adjusted_strike']}."
 
@@ -65,8 +95,8 @@ def series_rows(contract: ContractRecord) -> list[list[str]]:
     return [[key.replace("_", " ") for key in columns], *rows] if rows else []
 
 
-def text_result(record: Record) -> str:
-    lines = [heading(record), *(f"{name:<10} {value}" for name, value in facts(record))]
+def text_result(record: Record, doubts: Iterable[Doubt]) -> str:
+    lines = [heading(record), *(f"{name:<10} {value}" for name, value in facts(record)), *map(str, doubts)]
     for contract in record["contracts"]:
         rows = series_rows(contract)
         widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
@@ -87,10 +117,11 @@ def markdown_result(record: Record, news: str) -> str:
     return "\n".join(lines) + "\n"
 
 
-def job_summary(reviews: list[str], problems: list[Problem]) -> str:
-    parts = [f"- {_inert(str(problem))}" for problem in problems]
-    if parts:
-        parts = ["## Problems\n", *parts, ""]
+def job_summary(reviews: list[str], problems: list[Problem], doubts: list[Doubt]) -> str:
+    parts: list[str] = []
+    for title, findings in (("Problems", problems), ("Doubts", doubts)):
+        if findings:
+            parts += (f"## {title}\n", *(f"- {_inert(str(finding))}" for finding in findings), "")
     if reviews or not problems:
         parts += ("## Figures to approve\n", *(reviews or ["No notice is new, and no figure has changed."]))
     size = 0
@@ -102,10 +133,11 @@ def job_summary(reviews: list[str], problems: list[Problem]) -> str:
     return "\n".join(parts) + "\n"
 
 
-def annotation(problem: Problem) -> str:
+def annotation(finding: Problem | Doubt) -> str:
     """A GitHub Actions workflow command, which marks the line in a pull request."""
-    path = problem.path.replace("%", "%25").replace(":", "%3A").replace(",", "%2C")
-    return f"::error file={path},line={problem.line}::{problem.message.replace('%', '%25')}"
+    path = finding.path.replace("%", "%25").replace(":", "%3A").replace(",", "%2C")
+    level, lead = ("warning", f"doubt ({finding.name}): ") if isinstance(finding, Doubt) else ("error", "")
+    return f"::{level} file={path},line={finding.line}::{lead}{finding.message.replace('%', '%25')}"
 
 
 def _inert(text: str) -> str:

@@ -1,21 +1,21 @@
 """`adjust()`: from an event's terms to adjusted contracts."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from .contracts import Contract
-from .events import Asset, Event
+from .events import BasketPart, Event
 from .formula import Formula
 from .positions import Position, positions
-from .rounding import CENT, EXACT, Rounding, plain
+from .rounding import EXACT, Rounding, plain
 
 Method = Literal["ratio", "package", "fair_value", "none"]
 
-BASKET_ROUNDING = Rounding.to_places(8)
+_EIGHT_PLACES = Rounding.to_places(8)
 
 
 class ImpossibleTerms(ValueError):
@@ -25,11 +25,11 @@ class ImpossibleTerms(ValueError):
         self,
         message: str,
         subject: Literal["price", "event", "lot_size", "series"],
-        code: str = "",
+        contract: Contract | None = None,
         row: int = 0,
     ) -> None:
         super().__init__(message)
-        self.subject, self.code, self.row = subject, code, row
+        self.subject, self.contract, self.row = subject, contract, row
 
 
 @dataclass(frozen=True)
@@ -37,8 +37,8 @@ class Terms:
     event: Event
     contracts: tuple[Contract, ...]
     ratio_rounding: Rounding
-    method: Method = "ratio"
-    equalisation: bool = False
+    method: Method | None = "ratio"  # None while it is not known
+    payment_rounding: Rounding | None = None  # None where there is no equalisation
     price: Decimal | None = None
     stated_ratio: Decimal | None = None  # used only where the terms and the price give no ratio
 
@@ -59,7 +59,8 @@ class AdjustedContract:
     series: tuple[AdjustedSeries, ...]
     lot_size: Decimal | None = None
     positions: tuple[Position, ...] = ()
-    basket: dict[Asset, Decimal] = field(default_factory=dict)
+    basket: tuple[tuple[BasketPart, Decimal], ...] = ()  # each part, and how much of it one contract delivers
+    version: int | None = None
 
     def collisions(self) -> dict[Decimal, list[Decimal]]:
         """Each new strike that several old strikes round to."""
@@ -81,13 +82,8 @@ class Adjustment:
 
 
 def adjust(terms: Terms) -> Adjustment:
-    if terms.method == "fair_value":
-        return Adjustment(tuple(_without_figures(contract) for contract in terms.contracts))
-    if terms.method != "ratio":
-        return Adjustment(tuple(_unchanged(contract, terms) for contract in terms.contracts))
-
-    formula = _formula_of(terms.event)
-    exact, ratio = None, terms.stated_ratio
+    formula = _formula_of(terms.event) if terms.method == "ratio" else None
+    exact = ratio = None
     if formula and (terms.price is not None or not formula.needs_price):
         exact = formula.ratio(terms.price)
         if exact is None:
@@ -97,17 +93,15 @@ def adjust(terms: Terms) -> Adjustment:
                 "price",
             )
         ratio = terms.ratio_rounding.apply(exact)
-        if not ratio:
-            raise ImpossibleTerms(
-                f"the ratio rounds to zero at {terms.ratio_rounding.places} decimals: check the terms, "
-                "or raise rounding.ratio_decimals",
-                "event",
-            )
-    if ratio is None:
-        return Adjustment(tuple(_without_figures(contract) for contract in terms.contracts), formula)
-    ratio = terms.ratio_rounding.apply(Fraction(ratio))
-    contracts = tuple(_by_ratio(contract, ratio, terms.equalisation) for contract in terms.contracts)
-    return Adjustment(contracts, formula, exact, ratio)
+    elif terms.method == "ratio" and terms.stated_ratio:
+        ratio = terms.ratio_rounding.apply(Fraction(terms.stated_ratio))
+    if ratio == 0:
+        raise ImpossibleTerms(
+            f"the ratio rounds to zero at {terms.ratio_rounding.places} decimals: check the terms, "
+            "or raise rounding.ratio_decimals",
+            "event",
+        )
+    return Adjustment(tuple(_adjusted(contract, terms, ratio) for contract in terms.contracts), formula, exact, ratio)
 
 
 @lru_cache(maxsize=64)
@@ -116,23 +110,44 @@ def _formula_of(event: Event) -> Formula | None:
     return event.formula()
 
 
-def adjust_lot(contract: Contract, ratio: Decimal) -> Decimal:
-    """Exchanges divide by the ratio as they print it; the exact one can give another lot."""
-    lot = contract.lot_rounding.apply(Fraction(contract.lot_size) / Fraction(ratio))
+def _adjusted(contract: Contract, terms: Terms, ratio: Decimal | None) -> AdjustedContract:
+    if contract.is_left_alone or terms.method == "none":
+        return _unchanged(contract, [])
+    if terms.method == "package":
+        return _unchanged(contract, terms.event.basket())
+    if ratio and contract.lot_size and (exact_lot := _exact_lot(contract, contract.lot_size, ratio, terms.price)):
+        return _by_ratio(contract, contract.lot_size, exact_lot, ratio, terms.payment_rounding)
+    return AdjustedContract(contract, tuple(AdjustedSeries(*row) for row in contract.series))
+
+
+def _exact_lot(contract: Contract, lot: Decimal, ratio: Decimal, price: Decimal | None) -> Fraction | None:
+    """Exchanges use the ratio as they print it; the exact one can give another lot."""
+    if not contract.lepo:
+        return Fraction(lot) / Fraction(ratio)
+    strike = contract.series[0].strike if contract.series else None
+    if price is None or strike is None:
+        return None
+    # A LEPO keeps its strike, so its lot alone must keep its value.
+    before, after = (Fraction(each) - Fraction(strike) for each in (price, _EIGHT_PLACES.product(price, ratio)))
+    if min(before, after) <= 0:
+        message = f"a LEPO's strike lies below the share's price, before and after, but {strike} does not: check both"
+        raise ImpossibleTerms(message, "series", contract)
+    return Fraction(lot) * before / after
+
+
+def _by_ratio(
+    contract: Contract, old_lot: Decimal, exact_lot: Fraction, ratio: Decimal, payment_rounding: Rounding | None
+) -> AdjustedContract:
+    lot = contract.lot_rounding.apply(exact_lot)
     if not lot:
         raise ImpossibleTerms(
-            f"the lot size of {contract.code}, {plain(contract.lot_size)} / {plain(ratio)}, rounds to zero: "
+            f"the lot size of {contract.code}, {plain(old_lot)} / {plain(ratio)}, rounds to zero: "
             "check the terms, or give a smaller lot_step",
             "lot_size",
-            contract.code,
+            contract,
         )
-    return lot
-
-
-def _by_ratio(contract: Contract, ratio: Decimal, equalise: bool) -> AdjustedContract:
-    lot = adjust_lot(contract, ratio)
     # What rounding the lot gave the long, counted in old shares.
-    gained = EXACT.subtract(EXACT.multiply(lot, ratio), contract.lot_size)
+    gained = EXACT.subtract(EXACT.multiply(lot, ratio), old_lot)
     times = contract.price_rounding.product
     rows = []
     for index, (strike, expiry, put_call, price) in enumerate(contract.series):
@@ -140,26 +155,26 @@ def _by_ratio(contract: Contract, ratio: Decimal, equalise: bool) -> AdjustedCon
         if strike is None:
             new_price = None if price is None else times(price, ratio)
         else:
-            new_strike = times(strike, ratio)
+            new_strike = strike if contract.lepo else times(strike, ratio)
             if not new_strike:
                 message = f"strike {strike} × {plain(ratio)} rounds to zero: give a smaller price_step"
-                raise ImpossibleTerms(message, "series", contract.code, index)
-            if equalise and price is not None:
-                payment = CENT.product(price, gained)
+                raise ImpossibleTerms(message, "series", contract, index)
+            if payment_rounding and price is not None:
+                payment = payment_rounding.product(price, gained)
         rows.append(AdjustedSeries(strike, expiry, put_call, price, new_strike, new_price, payment))
-    return AdjustedContract(contract, tuple(rows), lot, positions(contract, lot))
+    version = contract.version
+    if version is not None and contract.type == "option" and ratio != 1:
+        version += 1
+    return AdjustedContract(contract, tuple(rows), lot, positions(contract, lot), version=version)
 
 
-def _without_figures(contract: Contract) -> AdjustedContract:
-    return AdjustedContract(contract, tuple(AdjustedSeries(*row) for row in contract.series))
-
-
-def _unchanged(contract: Contract, terms: Terms) -> AdjustedContract:
+def _unchanged(contract: Contract, per_share: list[BasketPart]) -> AdjustedContract:
     rows = tuple(
         AdjustedSeries(*row, row.strike, row.settlement_price if row.strike is None else None)
         for row in contract.series
     )
-    per_share = terms.event.basket() if terms.method == "package" else {}
     lot = contract.lot_size
-    basket = {asset: BASKET_ROUNDING.apply(count * Fraction(lot)) for asset, count in per_share.items()}
-    return AdjustedContract(contract, rows, lot, positions(contract, lot), basket)
+    if lot is None:
+        return AdjustedContract(contract, rows, version=contract.version)
+    basket = tuple((part, _EIGHT_PLACES.apply(part.quantity * Fraction(lot))) for part in per_share)
+    return AdjustedContract(contract, rows, lot, positions(contract, lot), basket, contract.version)

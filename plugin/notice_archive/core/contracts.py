@@ -20,9 +20,13 @@ class Series(NamedTuple):
 class Contract:
     code: str
     type: ContractType
-    lot_size: Decimal
+    lot_size: Decimal | None  # None where a notice may leave it out
     lot_rounding: Rounding
     price_rounding: Rounding
     o_class: str | None = None
     flex: bool = False
     series: tuple[Series, ...] = ()
+    version: int | None = None
+    lepo: bool = False  # a low exercise price option; all its series have one strike
+    new_code: str | None = None
+    is_left_alone: bool = False

@@ -6,10 +6,19 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple, Protocol
 
+from .currencies import Conversion
 from .formula import Constant, Expression, Formula, Symbol
 
 Asset = Literal["shares", "cash", "rights", "distributed_shares", "offeror_shares"]
-Basket = dict[Asset, Fraction]
+
+
+class BasketPart(NamedTuple):
+    asset: Asset
+    quantity: Fraction
+    company: int = 0  # which of the distributed companies
+
+
+Basket = list[BasketPart]
 
 PRICE = Symbol("P", "price")
 
@@ -34,21 +43,37 @@ class Shares(NamedTuple):
         return Symbol("O", "old_shares", self.old), Symbol("N", "new_shares", self.new)
 
 
-@dataclass(frozen=True)
-class CashDistribution:
-    """A special dividend or return of capital, with or without a change in the number of shares."""
+class Distributed(NamedTuple):
+    """Another company's shares."""
 
-    cash: Decimal
+    per_share: Decimal
+    price: Decimal | None = None
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """Cash, other companies' shares or both, with or without a change in the number of shares."""
+
+    cash: Decimal | None = None
     shares: Shares | None = None
     per_new_share: bool = False
     ordinary_dividend: Decimal | None = None
-    fx_rate: Decimal | None = None
+    conversion: Conversion | None = None
+    distributed: tuple[Distributed, ...] = ()
 
-    def formula(self) -> Formula:
+    def formula(self) -> Formula | None:
+        if _lacks_rate(self.conversion) or any(company.price is None for company in self.distributed):
+            return None
         price: Expression = PRICE
         if self.ordinary_dividend:
-            price -= self._dividend(self.ordinary_dividend)
-        left = price - self._cash_per_old_share()
+            price -= _amount("D", "dividend", "G", self.ordinary_dividend, self.conversion)
+        left = price
+        for number, company in enumerate(self.distributed, start=1):
+            mark = str(number) if self.distributed[1:] else ""
+            count = Symbol(f"q{mark}", "distributed_count", company.per_share)
+            left -= count * Symbol(f"Q{mark}", "distributed_price", company.price)
+        if self.cash:
+            left -= self._cash_per_old_share(self.cash)
         if self.shares:
             old, new = self.shares.symbols()
             left *= old / new
@@ -56,26 +81,28 @@ class CashDistribution:
 
     def basket(self) -> Basket:
         shares = self.shares.per_old_share if self.shares else Fraction(1)
-        return {"shares": shares, "cash": Fraction(self.cash) * (shares if self.per_new_share else 1)}
+        basket = [BasketPart("shares", shares)]
+        basket += (BasketPart("distributed_shares", Fraction(c.per_share), n) for n, c in enumerate(self.distributed))
+        if self.cash:
+            basket.append(BasketPart("cash", Fraction(self.cash) * (shares if self.per_new_share else 1)))
+        return basket
 
-    def _cash_per_old_share(self) -> Symbol:
-        paid: Expression
-        if self.shares and self.per_new_share:
-            old, new = self.shares.symbols()
-            paid = Symbol("C", "cash_per_new_share", self.cash) * (new / old)
-        elif self.fx_rate:
-            paid = Symbol("C", "foreign_cash", self.cash)
-        else:
-            return Symbol("E", "cash", self.cash)
-        return Symbol("E", "cash", self._converted(paid))
+    def _cash_per_old_share(self, cash: Decimal) -> Symbol:
+        if not (self.shares and self.per_new_share):
+            return _amount("E", "cash", "C", cash, self.conversion)
+        old, new = self.shares.symbols()
+        paid = Symbol("C", "cash_per_new_share", cash) * (new / old)
+        return Symbol("E", "cash", self.conversion.applied_to(paid) if self.conversion else paid)
 
-    def _dividend(self, amount: Decimal) -> Symbol:
-        if not self.fx_rate:
-            return Symbol("D", "dividend", amount)
-        return Symbol("D", "dividend", self._converted(Symbol("G", "foreign_dividend", amount)))
 
-    def _converted(self, amount: Expression) -> Expression:
-        return amount / Symbol("X", "fx_rate", self.fx_rate) if self.fx_rate else amount
+def _amount(letter: str, meaning: str, foreign_letter: str, amount: Decimal, conversion: Conversion | None) -> Symbol:
+    if conversion is None:
+        return Symbol(letter, meaning, amount)
+    return Symbol(letter, meaning, conversion.applied_to(Symbol(foreign_letter, f"foreign_{meaning}", amount)))
+
+
+def _lacks_rate(conversion: Conversion | None) -> bool:
+    return conversion is not None and conversion.rate is None
 
 
 @dataclass(frozen=True)
@@ -88,7 +115,7 @@ class ShareChange:
         return Formula(*self.shares.symbols())
 
     def basket(self) -> Basket:
-        return {"shares": self.shares.per_old_share}
+        return [BasketPart("shares", self.shares.per_old_share)]
 
 
 @dataclass(frozen=True)
@@ -109,43 +136,27 @@ class RightsIssue:
         return Formula(PRICE - value, PRICE, capped_at_one=True)
 
     def basket(self) -> Basket:
-        return {"shares": Fraction(1), "rights": Fraction(1)}
-
-
-@dataclass(frozen=True)
-class Demerger:
-    per_share: Decimal
-    price: Decimal | None = None
-
-    def formula(self) -> Formula | None:
-        if self.price is None:
-            return None
-        count = Symbol("q", "distributed_count", self.per_share)
-        return Formula(PRICE - count * Symbol("Q", "distributed_price", self.price), PRICE)
-
-    def basket(self) -> Basket:
-        return {"shares": Fraction(1), "distributed_shares": Fraction(self.per_share)}
+        return [BasketPart("shares", Fraction(1)), BasketPart("rights", Fraction(1))]
 
 
 @dataclass(frozen=True)
 class Takeover:
     shares: Shares | None = None
     cash: Decimal | None = None
+    conversion: Conversion | None = None
 
     def formula(self) -> Formula | None:
-        if self.shares is None:
+        if self.shares is None or _lacks_rate(self.conversion):
             return None
         old, new = Symbol("O", "target_shares", self.shares.old), Symbol("N", "offered", self.shares.new)
         if not self.cash:
             return Formula(old, new)
         price = Symbol("P", "offeror_price")
-        return Formula(price, Symbol("C", "cash", self.cash) + new / old * price)
+        return Formula(price, _amount("C", "cash", "F", self.cash, self.conversion) + new / old * price)
 
     def basket(self) -> Basket:
-        basket: Basket = {"offeror_shares": self.shares.per_old_share} if self.shares else {}
-        if self.cash:
-            basket["cash"] = Fraction(self.cash)
-        return basket
+        basket = [BasketPart("offeror_shares", self.shares.per_old_share)] if self.shares else []
+        return [*basket, BasketPart("cash", Fraction(self.cash))] if self.cash else basket
 
 
 @dataclass(frozen=True)
@@ -156,4 +167,15 @@ class NoArithmetic:
         return None
 
     def basket(self) -> Basket:
-        return {"shares": Fraction(1)}
+        return [BasketPart("shares", Fraction(1))]
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """An event whose terms have yet to be announced."""
+
+    def formula(self) -> None:
+        return None
+
+    def basket(self) -> Basket:
+        return []

@@ -16,8 +16,9 @@ class Position:
 
 def positions(contract: Contract, adjusted_lot: Decimal) -> tuple[Position, ...]:
     """Standard contracts for as many whole old lots as fit, and an O-class contract for the rest."""
-    if contract.o_class is None or adjusted_lot == contract.lot_size:
-        return (Position(contract.code, 1, adjusted_lot),)
-    whole, rest = EXACT.divmod(adjusted_lot, contract.lot_size)
-    standard = (Position(contract.code, int(whole), contract.lot_size),) if whole else ()
+    code, old_lot = contract.new_code or contract.code, contract.lot_size
+    if contract.o_class is None or old_lot is None or adjusted_lot == old_lot:
+        return (Position(code, 1, adjusted_lot),)
+    whole, rest = EXACT.divmod(adjusted_lot, old_lot)
+    standard = (Position(code, int(whole), old_lot),) if whole else ()
     return (*standard, Position(contract.o_class, 1, rest)) if rest else standard

@@ -49,9 +49,6 @@ class Rounding:
         return rounded or rounded.copy_abs()  # never -0.00
 
 
-CENT = Rounding.to_places(2)
-
-
 def plain(value: Decimal) -> str:
     """Every digit of `value`, never with an exponent."""
     text = str(value)
@@ -67,6 +64,12 @@ def padded(value: Decimal, places: int = 0) -> str:
     whole, _, decimals = plain(value).partition(".")
     decimals = decimals.rstrip("0").ljust(places, "0")
     return f"{whole}.{decimals}" if decimals else whole
+
+
+def terminating(value: Fraction) -> str | None:
+    """`value` as a decimal, if it has an end."""
+    digits, is_whole = expansion(value, 100)
+    return digits if is_whole else None
 
 
 def expansion(value: Fraction, places: int) -> tuple[str, bool]:

@@ -1,126 +1,162 @@
-"""What a notice must satisfy once it has inherited its terms. Each rule yields its faults."""
+"""What a notice must satisfy: in its chain, and once it is complete."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from pathlib import Path
+from typing import TypeVar
 
-from ..config.settings import Settings
-from ..core.adjustment import Method
-from ..core.markets import FIRST_CALENDAR_YEAR, Market
-from ..events.kinds import event_faults
+from ..events.kinds import KINDS
 from ..problems import Problem, quoted, suggestion
-from ..text.validation import Fault
-from ..text.yaml_tree import Location
-from .notice_file import ContractFields, NoticeFile
-from .reading import Statement
+from ..text import limits
+from ..text.numbers import Numbers, ambiguous_number
+from ..text.overlay import Faults, Overlay
+from ..text.values import read_link
+from .folder import attachment
+from .notice import Contract, Notice
+from .notice_file import NoticeFile
 
-_REQUIRED = {
-    "market": "name it, like 'market: amsterdam'",
-    "effective": "give the first day on which the shares trade without the entitlement",
-    "company": "give the company's name",
-    "event": "say what happens, starting with its kind",
-    "contracts": "list each contract's code and lot_size",
-}
+T = TypeVar("T")
 
-
-def method_of(fields: NoticeFile) -> Method:
-    """`ratio` unless the notice says otherwise, or has neither arithmetic nor a published ratio."""
-    method = fields.method or "ratio"
-    if method == "ratio" and fields.event and fields.event.kind and not fields.event.has_arithmetic:
-        return "ratio" if fields.published and fields.published.ratio else "none"
-    return method
+DOCUMENT_SUFFIXES = (".pdf", ".txt")
 
 
-def own_faults(fields: NoticeFile) -> Iterator[Fault]:
-    """Faults in what a file says by itself, whatever it inherits."""
-    if not fields.number:
-        yield Fault.missing(("number",), "give the notice's number, like CA/2012/281/A")
-    if not fields.issued:
-        yield Fault.missing(("issued",), "give the day on which the notice was issued")
-    if fields.cum_price and fields.indicative:
-        yield Fault(("indicative",), "cum_price is the official price: remove indicative, or cum_price if it is not")
-    codes = set()
-    for index, contract in enumerate(fields.contracts or ()):
-        if not contract.code:
-            yield Fault.missing(("contracts", index, "code"), "each contract needs one")
-        elif contract.code in codes:
-            yield Fault(("contracts", index, "code"), f"contract {contract.code} is listed twice: keep one")
-        codes.add(contract.code)
-
-
-def terms_faults(statement: Statement, settings: Settings, *, is_orphan: bool) -> Iterator[Fault]:
-    """`is_orphan` says that the notice follows one that the archive lacks."""
-    fields = statement.fields
-    missing = [key for key in _REQUIRED if not getattr(fields, key)]
-    if is_orphan and (lacking := [key for key in missing if (key,) not in statement.unread]):
-        yield Fault(
-            ("follows",),
-            f"follows {fields.follows}, which is not in the archive: correct the number, add that notice, "
-            f"or state {', '.join(lacking)} here",
+def can_follow(file: NoticeFile, before: Notice | None, overlay: Overlay) -> bool:
+    """Check the file's place in its chain, and apply `remove`. False if what it needs to inherit is not there."""
+    if before is None:
+        if file.remove:
+            overlay.fault("remove", "remove needs an earlier notice in the archive to inherit from")
+        needed = (
+            ("company", "event")
+            if file.effective == "TBA"
+            else ("market", "effective", "company", "event", "contracts")
         )
+        lacking = [key for key in needed if not getattr(file, key) and (key,) not in overlay.faults.unread]
+        if file.follows and lacking:
+            message = f"follows {file.follows}, which is not in the archive: correct the number, add that notice"
+            overlay.fault("follows", f"{message}, or state {', '.join(lacking)} here")
+        return not (file.follows and lacking)
+
+    if file.issued and file.issued < before.dates.issued:
+        message = f"issued {file.issued} is before {before.number}, which it follows, of {before.dates.issued}"
+        overlay.fault("issued", f"{message}: check the dates")
+    if before.stage == "cancellation":
+        message = f"{before.number} cancelled the event, so nothing can follow it: announce the event anew"
+        overlay.fault("follows", message)
+    for index, name in enumerate(file.remove or ()):
+        if not overlay.remove(name):
+            overlay.faults.add(
+                ("remove", index),
+                f"remove: {name} is not something that this notice inherits: name a key, like "
+                "event.ordinary_dividend, contracts.ASL or contracts.ASL.o_class",
+            )
+    return True
+
+
+def kind_of(file: NoticeFile, notice: Overlay) -> str | None:
+    event = notice.within("event")
+    kind = event.take("kind", file.event.kind if file.event else None)
+    if kind or file.event:
+        return event.need("kind", kind, f"use one of {', '.join(KINDS)}")
+    return notice.need("event", None, "say what happens, starting with its kind")
+
+
+def known(key: str, name: str | None, choices: Mapping[str, T], overlay: Overlay) -> T | None:
+    if name and name not in choices:
+        overlay.fault(key, f"{key} {quoted(name)} is not known: {suggestion(name, choices)} (or add it in mkdocs.yml)")
+    return choices.get(name or "")
+
+
+def document_of(file: NoticeFile, root: Path, faults: Faults) -> str | Path | None:
+    try:
+        if not file.document or ":" in file.document:
+            return file.document and read_link(file.document)
+        path = attachment(faults.source.path, file.document, root, DOCUMENT_SUFFIXES)
+        if path.stat().st_size > limits.DOCUMENT_BYTES:
+            raise ValueError(f"the file is larger than the limit of {limits.DOCUMENT_BYTES // limits.MB} MB")
+        return path
+    except ValueError as error:
+        faults.add(("document",), f"document: {error}")
+        return None
+
+
+def check_whole(notice: Notice, file: NoticeFile, overlay: Overlay) -> None:
+    faults = overlay.faults
+    if not notice.contracts and "contracts" not in faults.faulty:
+        overlay.need("contracts", None, "list each contract's code and lot_size")
+    if file.basket_isin and notice.method != "package":
+        overlay.fault("basket_isin", "only a package has a basket: add 'method: package', or remove basket_isin")
+    if file.indicative and not file.indicative.model_fields_set - {"note"}:
+        overlay.fault("indicative", "indicative.price is missing: give it, or another estimate")
+
+    owners: dict[str, Contract] = {}
+    for contract in notice.contracts:
+        first = owners.setdefault(contract.terms.code, contract).terms
+        if first.type != contract.terms.type:
+            faults.add(
+                contract.place.location, f"{first.code} is listed as both {first.type} and {contract.terms.type}"
+            )
+    for contract in notice.contracts:
+        terms = contract.terms
+        for key, code in (("o_class", terms.o_class), ("new_code", terms.new_code)):
+            owner = owners.setdefault(code, contract).terms if code else terms
+            if owner.code != terms.code or (key == "o_class" and code and code in (terms.code, terms.new_code)):
+                message = f"{key} {code} is already a code in this notice: give it one of its own"
+                faults.add((*contract.place.location, key), message)
+        for key, message in _contradictions(contract, notice, overlay.is_outline):
+            faults.add((*contract.place.location, key), message)
+        if "contracts" not in faults.faulty and not any(at[:1] == ("contracts",) for at in faults.unread):
+            problems = list(_row_problems(contract))
+            faults.problems += problems
+            faults.faulty.update(["contracts"] if problems else ())
+
+
+def _contradictions(contract: Contract, notice: Notice, is_outline: bool) -> Iterator[tuple[str, str]]:
+    terms = contract.terms
+    if terms.new_code and notice.method == "fair_value" and not terms.is_left_alone:
+        yield "new_code", f"{terms.code} is closed out, so it gets no new_code: remove that"
+    if terms.lepo and terms.type != "option":
+        yield "lepo", f"{terms.code} is a future, but a LEPO is an option: remove lepo"
+    elif terms.lepo and notice.method == "ratio" and not terms.is_left_alone:
+        strikes = {row.strike for row in terms.series}
+        if len(strikes) > 1 or not (strikes or is_outline):
+            yield (
+                "lepo",
+                f"the new lot size of a LEPO depends on its strike: give {terms.code} one, like 'strikes: [0.01]'",
+            )
+        if notice.event.offeror:
+            message = (
+                "a LEPO's new lot size needs the close of its own share, but in a takeover cum_price is the offeror's"
+            )
+            yield "lepo", f"{message}: leave the LEPO out, and give its lot size in notes"
+
+
+def _row_problems(contract: Contract) -> Iterator[Problem]:
+    if contract.rows is None:
         return
-    for key in missing:
-        yield Fault.missing((key,), _REQUIRED[key])
-    if not fields.isin and not fields.new_isin and ("new_isin",) not in statement.unread:
-        yield Fault.missing(("isin",), "give the ISIN of the shares")
-    for key, name, known in (
-        ("market", fields.market, settings.all_markets),
-        ("policy", fields.policy, settings.all_policies),
-    ):
-        if name and name not in known:
-            advice = suggestion(name, known)
-            yield Fault((key,), f"{key} {quoted(name)} is not known: {advice} (or add it in mkdocs.yml)")
-    if fields.event:
-        market = settings.all_markets.get(fields.market or "")
-        yield from event_faults(
-            fields.event, method_of(fields), fields.currency or (market.currency if market else None)
-        )
-    yield from _contract_faults(statement)
+    rows, code, is_option = contract.rows, contract.terms.code, contract.terms.type == "option"
+    published_strikes = rows.published.get("strike")
+    for index, row in enumerate(rows.series):
+        if is_option:
+            if row.strike is None:
+                yield rows.problem(index, "strike", f"strike is missing: add it, or give {code} 'type: future'")
+        elif row.strike or row.put_call or (published_strikes and published_strikes[index]):
+            yield rows.problem(index, "strike", f"{code} is a future, which has no strike or put_call")
+        elif row.settlement_price is None and not any(contract.settlement_values[index : index + 1]):
+            yield rows.problem(index, "settlement_price", "settlement_price is missing: a future needs one")
 
 
-def contract_location(statement: Statement, code: str | None, key: str) -> Location:
-    """Where the notice's own file speaks of a contract; an inherited one is not in it."""
-    written = statement.document.data.get("contracts")
-    for index, contract in enumerate(written if isinstance(written, list) else ()):
-        if isinstance(contract, dict) and str(contract.get("code")).strip("“”‘’").upper() == code:
-            return "contracts", index, key
-    return ("contracts",)
-
-
-def _contract_faults(statement: Statement) -> Iterator[Fault]:
-    contracts = [contract for contract in statement.fields.contracts or () if contract.code]
-    taken = {contract.code for contract in contracts}
-    for contract in contracts:
-        if contract.lot_size is None:
-            at = contract_location(statement, contract.code, "lot_size")
-            yield Fault(at, f"contracts.lot_size is missing: how many shares is one {contract.code} contract?")
-        if contract.o_class and contract.o_class in taken:
-            at = contract_location(statement, contract.code, "o_class")
-            yield Fault(at, f"o_class {contract.o_class} is already a code in this notice: an O-class needs its own")
-        taken.add(contract.o_class)
-
-
-def row_problems(statement: Statement, contract: ContractFields) -> Iterator[Problem]:
-    source = statement.series.get(contract.code or "")
-    is_option = contract.type in (None, "option")
-    for index, row in enumerate(source.rows if source else ()):
-        assert source
-        if is_option and row.get("strike") is None:
-            message = f"strike is missing: add it, or give {contract.code} 'type: future'"
-            yield source.problem(index, "strike", message)
-        elif not is_option and (row.get("strike") or row.get("put_call") or row.get("published_strike")):
-            yield source.problem(index, "strike", f"{contract.code} is a future, which has no strike or put_call")
-        elif not is_option and row.get("settlement_price") is None:
-            yield source.problem(index, "settlement_price", "settlement_price is missing: a future needs one")
-
-
-def calendar_faults(fields: NoticeFile, market: Market) -> Iterator[Fault]:
-    effective, cum_date = fields.effective, fields.cum_date
-    if effective is None:
+def misread_prices(notice: Notice, numbers: Numbers) -> Iterator[Problem]:
+    """Decimal commas elsewhere in a file do not make 12.345 twelve thousand, unless the notice's other prices agree."""
+    doubtful = {money.amount: text for text, money in numbers.thousands_by_habit.items()}
+    if not doubtful:
         return
-    if not market.trades_on(effective):
-        why = "a weekend day" if effective.weekday() >= 5 else "a holiday"
-        message = f"effective: {fields.market} is closed on {effective}, {why}: give a trading day"
-        yield Fault(("effective",), message)
-    if cum_date and cum_date >= effective:
-        yield Fault(("cum_date",), f"cum_date {cum_date} must come before the effective date, {effective}")
-    if not cum_date and not market.cum_date(effective):
-        yield Fault(("effective",), f"the trading calendar starts in {FIRST_CALENDAR_YEAR}: add cum_date")
+    levels = [row.strike for contract in notice.contracts for row in contract.terms.series if row.strike]
+    if notice.close and notice.close.value not in doubtful:
+        levels.append(notice.close.value)
+    cash = Decimal(0) if notice.event.offeror else notice.event.cash or Decimal(0)
+    for large, text in doubtful.items():
+        small = large.scaleb(-3)
+        if not (levels and min(levels) <= 5 * large and large <= 5 * max(levels)) and not (
+            notice.close and large == notice.close.value and small <= cash
+        ):
+            yield notice.source.problem(notice.source.location_of(text), ambiguous_number(text, small, large))

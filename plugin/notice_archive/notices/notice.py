@@ -1,81 +1,118 @@
-"""A complete, valid notice, and its result."""
+"""A complete notice: all is inherited, defaults are applied, and each value knows where it was written."""
 
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from ..core.adjustment import Adjustment, Terms
-from ..events.kinds import EventFields
-from .notice_file import NoticeFile, Stage
+from ..core import contracts, events
+from ..core.adjustment import Method
+from ..core.markets import Market
+from ..core.rounding import Rounding
+from ..events.event import EventTerms
+from ..events.observed import Quote
+from ..text.overlay import Stated
+from ..text.source import Place, Source
+from .series import SeriesList
 
-Status = Literal["pending", "indicative", "final", "superseded", "cancelled"]
-Basis = Literal["official_price", "indicative_price", "published_ratio", "terms"]
-Figure = Literal["ratio", "lot_size", "strike", "settlement_price"]
+Stage = Literal["announcement", "update", "final", "correction", "cancellation"]
+Figure = Literal["ratio", "lot_size", "strike", "settlement_price", "equalisation"]
+Texts = dict[str, str]
+
+
+class Dates(NamedTuple):
+    """`effective` and `cum_date` are None until the date is announced."""
+
+    issued: date
+    effective: date | None
+    cum_date: date | None
+    expected: date | None
+    reversed: date | None
+
+
+class Published(NamedTuple):
+    """What another system announced, as far as it still holds."""
+
+    source: str | None = None
+    url: str | None = None
+    ratio: Decimal | None = None
+    difference: Texts | None = None
+    is_estimate: bool = False  # the ratio stands beside an estimate, so it is one too
 
 
 @dataclass(frozen=True)
-class Comparison:
-    """A published figure beside ours."""
+class Contract:
+    """One entry of `contracts`. A code has several where it has versions or a LEPO."""
 
-    figure: Figure
-    published: Decimal
-    computed: Decimal
-    code: str | None = None
-    row: int | None = None
+    terms: contracts.Contract
+    name: str | None
+    place: Place
+    rows: SeriesList | None
+    is_illustrative: bool
+    has_provisional_prices: bool
+    settlement_values: tuple[Decimal | None, ...]  # under fair value: what each series is closed out at
+    published_lot_size: Decimal | None
+    published_rows: dict[Figure, SeriesList]  # for each figure, the list whose column still holds
 
     @property
-    def agrees(self) -> bool:
-        return self.published == self.computed
+    def variant(self) -> str:
+        return variant_of(self.terms.version, self.terms.lepo)
+
+
+def variant_of(version: int | None, lepo: bool) -> str:
+    """What tells the entries of one code apart: `v0`, `v1`, `lepo` or `v1-lepo`."""
+    return "lepo" if lepo and not version else f"v{version or 0}{'-lepo' * lepo}"
 
 
 @dataclass(frozen=True)
 class Notice:
-    path: Path
+    """`market`, `policy`, `currency` and `method` can be None only while the notice has no date."""
+
+    source: Source
     number: str
-    slug: str
     stage: Stage
-    issued: date
-    effective: date
-    cum_date: date
-    market: str
-    policy: str
+    follows: str | None
+    dates: Dates
+    fictional: bool
+    market: str | None
+    market_rules: Market | None
+    home: str | None
+    policy: str | None
     company: str
-    currency: str
-    event: EventFields
-    fields: NoticeFile  # for the optional keys
-    terms: Terms
-    adjustment: Adjustment
-    basis: Basis | None  # what the figures rest on; None while they wait for a price
-    comparisons: tuple[Comparison, ...]
-    illustrative: frozenset[str]  # contracts whose series are examples
-    early_prices: frozenset[str]  # contracts whose settlement prices were written before the cum date
-    stated_values: dict[str, list[Decimal | None]]  # fair value: each row's settlement value
-    original: Path | None
-
-
-@dataclass(frozen=True)
-class Result:
-    """A notice in its chain, which runs from the first notice about the event to the newest."""
-
-    chain: tuple[Notice, ...]
-    position: int
+    new_name: str | None
+    isin: str | None
+    new_isin: str | None
+    basket_isin: str | None
+    currency: str | None
+    event: EventTerms
+    arithmetic: events.Event
+    method: Method | None
+    close: Quote | None
+    price_note: Texts | None
+    ratio_rounding: Rounding
+    payment_rounding: Rounding
+    has_equalisation: bool
+    pays_per_position: bool
+    contracts: tuple[Contract, ...]
+    published: Published
+    background: Texts | None
+    conditions: Texts | None
+    reference: Texts | None
+    notes: Texts | None
+    document: str | Path | None  # an address, or a file beside the notice
+    confirmed: tuple[str, ...]
+    has_had_final: bool  # this or an earlier notice of its chain is a Final Notice
+    stated: dict[str, Stated]  # each value with its place and subject, for a follow-up to inherit
 
     @property
-    def notice(self) -> Notice:
-        return self.chain[self.position]
+    def slug(self) -> str:
+        return self.source.slug
 
-    @property
-    def status(self) -> Status:
-        if self.chain[-1].stage == "cancellation":
-            return "cancelled"
-        if self.position < len(self.chain) - 1:
-            return "superseded"
-        if self.notice.basis is None:
-            return "pending"
-        return "indicative" if self.notice.basis == "indicative_price" else "final"
+    def place(self, *location: str | int) -> Place:
+        return Place(self.source, location)
 
-
-def results_of(chain: tuple[Notice, ...]) -> list[Result]:
-    return [Result(chain, position) for position in range(len(chain))]
+    def applies(self, key: str) -> Stated | None:
+        """The value under a dotted key, if a file stated one that holds."""
+        stated = self.stated.get(key)
+        return None if stated is None or stated.has_lapsed else stated

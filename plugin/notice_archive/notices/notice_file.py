@@ -6,16 +6,17 @@ from pydantic import ConfigDict, Discriminator, Field, PlainValidator, Tag, mode
 from typing_extensions import TypedDict
 
 from ..core.adjustment import Method
+from ..core.calendars import HOMES
 from ..core.contracts import ContractType
-from ..events.kinds import EventFields
+from ..events.fields import Estimates, EventFields
 from ..problems import quoted
 from ..text import limits, values
 from ..text.validation import Model
+from .doubts import DOUBTS
+from .notice import Stage
 
 FORMAT = 1
 SCHEMA_DIALECT = "https://json-schema.org/draft/2020-12/schema"
-
-Stage = Literal["announcement", "update", "final", "correction", "cancellation"]
 
 
 def read_format(value: object) -> int:
@@ -37,6 +38,7 @@ class Row(TypedDict, total=False):
     settlement_price: values.Amount | None
     published_strike: values.Strike | None
     published_settlement_price: values.Amount | None
+    published_equalisation: values.Payment | None
 
 
 Rows = Annotated[list[Row], Field(max_length=limits.ROWS)]
@@ -60,7 +62,14 @@ class ContractFields(Model):
 
     code: values.Code | None = None
     type: Annotated[ContractType, values.one_of(get_args(ContractType))] | None = None
+    name: values.Name | None = Field(default=None, description="The product's name.")
+    version: values.Version | None = Field(default=None, description="The version of these series, as Eurex counts.")
+    lepo: values.Flag | None = Field(default=None, description="A low exercise price option, which keeps its strike.")
     flex: values.Flag | None = None
+    method: Annotated[Method, values.one_of(get_args(Method))] | None = Field(
+        default=None, description="none, if this contract is left alone."
+    )
+    new_code: values.Code | None = Field(default=None, description="The contract's code afterwards.")
     lot_size: values.Lot | None = None
     o_class: values.Code | None = Field(default=None, description="The code for a non-standard lot.")
     strikes: Annotated[list[values.Strike], Field(max_length=limits.ROWS)] | None = None
@@ -80,14 +89,7 @@ class ContractFields(Model):
         return rest | {"rounding": steps} if steps else value
 
 
-class Indicative(Model):
-    """An unofficial price."""
-
-    price: values.Price
-    note: values.Text | None = None
-
-
-class Published(Model):
+class PublishedFields(Model):
     """What an exchange or clearing house announced, to be checked against the computed figures."""
 
     source: values.Name | None = None
@@ -104,7 +106,11 @@ class NoticeFile(Model):
             "required": ["number", "issued"],
             "patternProperties": {"^\\$schema$": {"type": "string"}},
             "if": {"not": {"required": ["follows"]}},
-            "then": {"required": ["market", "effective", "company", "event", "contracts"]},
+            "then": {
+                "required": ["effective", "company", "event"],
+                "if": {"properties": {"effective": {"pattern": "[0-9]"}}},
+                "then": {"required": ["market", "contracts"]},
+            },
         }
     )
 
@@ -117,21 +123,28 @@ class NoticeFile(Model):
     market: values.Key | None = None
     policy: values.Key | None = None
     issued: values.Date | None = None
-    effective: values.Date | None = None
+    updated: values.Date | None = Field(default=None, description="When this file was last changed.")
+    effective: values.DateOrTba | None = Field(default=None, description="A date, or TBA while it is not known.")
+    reversed: values.Date | None = Field(default=None, description="The day as of which a cancellation undoes it.")
+    home: Annotated[str, values.one_of(HOMES)] | None = Field(default=None, description="The share's home market.")
     cum_date: values.Date | None = Field(default=None, description="Overrides the trading calendar.")
     company: values.Name | None = None
     new_name: values.Name | None = None
     isin: values.Isin | None = None
     new_isin: values.Isin | None = None
+    basket_isin: values.Isin | None = Field(default=None, description="The ISIN of a package's basket.")
     currency: values.Currency | None = None
     event: EventFields | None = None
     method: Annotated[Method, values.one_of(get_args(Method))] | None = None
     contracts: Annotated[list[ContractFields], Field(max_length=limits.CONTRACTS)] | None = None
     cum_price: values.Price | None = Field(default=None, description="The official close on the cum date.")
-    indicative: Indicative | None = None
+    indicative: Estimates | None = None
     rounding: RoundingFields | None = None
     equalisation: values.Flag | None = None
-    published: Published | None = None
+    published: PublishedFields | None = None
+    confirmed: list[Annotated[str, values.one_of(DOUBTS)]] | None = Field(
+        default=None, description="Doubts that were looked into, and are no slip."
+    )
     background: values.Text | None = None
     conditions: values.Text | None = None
     reference: values.Text | None = None

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 from itertools import chain, islice, pairwise
 from pathlib import Path
@@ -14,7 +15,8 @@ from pydantic import TypeAdapter, ValidationError
 from ..problems import NoticeError, Problem, closest, quoted, refusal
 from ..text import limits
 from ..text.decoding import read_text
-from ..text.numbers import CURRENCY_SIGNS, Numbers
+from ..text.identifiers import currency_label
+from ..text.numbers import Money, Numbers
 from ..text.values import NUMBER_KEYS, Reading
 from .notice_file import Row
 
@@ -82,7 +84,7 @@ def read_series(path: Path, code: str, currency: str | None) -> tuple[list[Row],
         lambda: table.delimiter == "," and width > 1,
     )
     try:
-        rows = _ROWS.validate_python(raw, context=Reading(numbers, currency))
+        rows = _ROWS.validate_python(raw, context=Reading(numbers))
     except ValidationError as error:
         position = {name: index for index, name in columns.items()}
         for detail in error.errors():
@@ -139,7 +141,12 @@ def _header_problems(path: Path, table: _Table, currency: str | None) -> Iterato
             yield Problem.at(path, number, f"{where} is a second {column} column: keep one")
         elif currency and column in NUMBER_KEYS and (unit := _UNIT.search(cell[:80])):
             label = unit[1] or unit[2]
-            if (label.isupper() or len(label) == 1) and currency not in CURRENCY_SIGNS.get(label, (label,)):
+            try:
+                if (label.isupper() or len(label) == 1) and Money(Decimal(1), currency_label(label)).expressed_in(
+                    currency
+                ) != 1:
+                    raise ValueError
+            except ValueError:
                 yield Problem.at(path, number, f"{where} is in {label}, but the notice is in {currency}")
 
 

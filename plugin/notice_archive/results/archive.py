@@ -1,20 +1,20 @@
 """The results of a whole archive, or of one of its files."""
 
 from collections.abc import Callable
-from decimal import Decimal
 from pathlib import Path
 from typing import TypeVar
 
 from ..config.settings import Settings
 from ..notices.loader import Archive, absolute, open_part
-from ..notices.notice import Notice, Result, results_of
 from ..parallel import Progress, collector_paused, in_parallel
 from ..problems import Doubt, NoticeError, Problem, refusal
+from ..text.numbers import Money
 from ..text.source import Source
-from .adjusting import resolve_chain
+from .adjusting import Chain as Chain
+from .adjusting import adjust_chain, at_price
+from .same_event import Subject, same_events, subject_of
 
 T = TypeVar("T")
-Chain = tuple[Notice, ...]
 
 
 def each_chain(
@@ -22,31 +22,37 @@ def each_chain(
 ) -> tuple[list[T], list[Doubt]]:
     """Adjust each chain and hand it to `work`, on all cores. Raises with every problem, if there is one."""
 
-    def visit(sources: list[Source]) -> tuple[list[T], list[Problem]]:
-        resolved = resolve_chain(sources, archive.settings, archive.root)
-        return ([] if resolved.problems else [work(tuple(resolved.notices))]), resolved.problems
+    def visit(sources: list[Source]) -> tuple[T, Subject, tuple[Doubt, ...]] | list[Problem]:
+        try:
+            chain = adjust_chain(sources, archive.settings, archive.root)
+        except NoticeError as error:
+            return list(error.problems)
+        return work(chain), subject_of(chain), chain[-1].doubts
 
-    done, problems = [], list(archive.problems)
+    done, subjects, problems = [], [], list(archive.problems)
+    doubts: list[Doubt] = []
     with collector_paused():
-        for count, (outcome, found) in enumerate(in_parallel(visit, archive.chains), start=1):
+        for index, outcome in enumerate(in_parallel(visit, archive.chains)):
             if progress:
-                progress(count, len(archive.chains))
-            done += outcome
-            problems += found
+                progress(index + 1, len(archive.chains))
+            if isinstance(outcome, list):
+                problems += outcome
+            else:
+                done.append(outcome[0])
+                subjects.append((outcome[1], archive.chains[index][0]))
+                doubts += outcome[2]
     if problems:
         raise NoticeError(problems)
-    return done, []
+    return done, sorted({*doubts, *same_events(subjects)})
 
 
-def result_for(file: Path, settings: Settings, what_if: Decimal | None = None) -> Result:
+def chain_of(file: Path, settings: Settings, what_if: Money | None = None) -> tuple[Chain, int]:
+    """The chain that one file is in, and its place there. `what_if` is an unofficial price for that notice."""
     if file.is_dir():
         raise refusal(file, 1, "this is a folder: give one notice file")
-    archive, path = open_part([file], settings), absolute(file)
-    result = next(r for results in each_chain(archive, results_of)[0] for r in results if r.notice.path == path)
-    if what_if is None:
-        return result
-    sources = next(chain for chain in archive.chains if any(source.path == path for source in chain))
-    resolved = resolve_chain(sources[: result.position + 1], settings, archive.root, what_if)
-    if resolved.problems:
-        raise NoticeError(resolved.problems)
-    return Result((*resolved.notices, *result.chain[result.position + 1 :]), result.position)
+    chains, _ = each_chain(open_part([file], settings), lambda chain: chain)
+    path = absolute(file)
+    chain, at = next(
+        (chain, at) for chain in chains for at, each in enumerate(chain) if each.notice.source.path == path
+    )
+    return (chain if what_if is None else (*chain[:at], at_price(chain[at], what_if), *chain[at + 1 :])), at

@@ -2,58 +2,71 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from typing import NamedTuple
 
 from ..core.adjustment import Adjustment
 from ..core.rounding import plain
-from ..notices.checks import contract_location, method_of
-from ..notices.notice import Comparison, Figure
-from ..notices.reading import Statement
-from ..problems import Problem
+from ..notices.notice import Figure, Notice
+from ..problems import NoticeError, Problem
 
-_Claim = tuple[Figure, Decimal, Decimal | None, str | None, int | None]
+_OURS = {"strike": "adjusted_strike", "settlement_price": "adjusted_settlement_price", "equalisation": "equalisation"}
 
 
-def compare(statement: Statement, adjustment: Adjustment) -> tuple[Comparison, ...]:
-    """The comparisons made. Each mismatch without a reason becomes one of the statement's problems."""
-    published = statement.fields.published
-    comparisons = []
-    for figure, theirs, ours, code, row in _claims(statement, adjustment):
-        name = "published.ratio" if code is None else f"published_{figure} of {code}"
+class Comparison(NamedTuple):
+    """A published figure beside ours."""
+
+    figure: Figure
+    published: Decimal
+    computed: Decimal
+    contract: int | None = None  # an index
+    row: int | None = None
+
+    @property
+    def agrees(self) -> bool:
+        return self.published == self.computed
+
+
+def compare(notice: Notice, adjustment: Adjustment) -> tuple[Comparison, ...]:
+    """Raises for a figure that cannot be checked, and for a mismatch that has no reason."""
+    comparisons, problems = [], []
+    for figure, theirs, ours, contract, row in _claims(notice, adjustment):
         if ours is None:
-            message = f"{name} cannot be checked, because this notice yields no such figure: add a price or remove it"
+            fault = "cannot be checked, because this notice yields no such figure: add a price or remove it"
         else:
-            comparisons.append(Comparison(figure, theirs, ours, code, row))
-            if theirs == ours or (published and published.difference):
+            comparisons.append(Comparison(figure, theirs, ours, contract, row))
+            if theirs == ours or notice.published.difference:
                 continue
-            message = (
-                f"{name} is {plain(theirs)}, but the terms give {plain(ours)}: correct one of them, "
+            fault = (
+                f"is {plain(theirs)}, but the terms give {plain(ours)}: correct one of them, "
                 "or give the reason in published.difference"
             )
-        statement.problems.append(_problem(statement, figure, code, row, message))
+        problems.append(_problem(notice, figure, contract, row, fault))
+    if problems:
+        raise NoticeError(problems)
     return tuple(comparisons)
 
 
-def _claims(statement: Statement, adjustment: Adjustment) -> Iterator[_Claim]:
-    fields = statement.fields
-    ratio = fields.published.ratio if fields.published else None
+def _claims(
+    notice: Notice, adjustment: Adjustment
+) -> Iterator[tuple[Figure, Decimal, Decimal | None, int | None, int | None]]:
     # A ratio that the tables rest on is not compared with itself.
-    if ratio and (adjustment.exact_ratio is not None or adjustment.ratio is None):
-        yield "ratio", ratio, adjustment.ratio, None, None
-    closed_out = method_of(fields) == "fair_value"
-    for given, adjusted in zip(fields.contracts or (), adjustment.contracts, strict=True):
-        code = adjusted.contract.code
-        if given.published_lot_size:
-            yield "lot_size", given.published_lot_size, adjusted.lot_size, code, None
-        for index, row in enumerate(statement.series[code].rows if code in statement.series else ()):
-            if (strike := row.get("published_strike")) is not None:
-                yield "strike", strike, adjusted.series[index].adjusted_strike, code, index
-            if (price := row.get("published_settlement_price")) is not None and not closed_out:
-                yield "settlement_price", price, adjusted.series[index].adjusted_settlement_price, code, index
+    if notice.published.ratio and (adjustment.exact_ratio is not None or adjustment.ratio is None):
+        yield "ratio", notice.published.ratio, adjustment.ratio, None, None
+    for index, (contract, adjusted) in enumerate(zip(notice.contracts, adjustment.contracts, strict=True)):
+        if contract.published_lot_size:
+            yield "lot_size", contract.published_lot_size, adjusted.lot_size, index, None
+        columns = {figure: rows.published[figure] for figure, rows in contract.published_rows.items()}
+        for row, ours in enumerate(adjusted.series if columns else ()):
+            for figure, column in columns.items():
+                if (theirs := column[row]) is not None:
+                    yield figure, theirs, getattr(ours, _OURS[figure]), index, row
 
 
-def _problem(statement: Statement, figure: Figure, code: str | None, row: int | None, message: str) -> Problem:
-    if code is None:
-        return statement.document.problem(("published", "ratio"), message)
+def _problem(notice: Notice, figure: Figure, index: int | None, row: int | None, fault: str) -> Problem:
+    if index is None:
+        return notice.place("published", "ratio").problem(f"published.ratio {fault}")
+    contract, key = notice.contracts[index], f"published_{figure}"
+    message = f"{key} of {contract.terms.code} {fault}"
     if row is None:
-        return statement.document.problem(contract_location(statement, code, "published_lot_size"), message)
-    return statement.series[code].problem(row, f"published_{figure}", message)
+        return contract.place.below(key).problem(message)
+    return contract.published_rows[figure].problem(row, key, message)

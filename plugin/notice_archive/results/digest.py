@@ -1,13 +1,18 @@
-"""A fingerprint of a result's terms and figures.
+"""Two hashes of a result: of its terms and figures, and of all else that may not change once it is official.
 
-Published indexes hold these digests, and `notices check --against` compares them across releases. So the
-list below is frozen: a new term may join it only where a notice uses that term.
+Published indexes hold them, and `notices check --against` compares them across releases. So both are frozen:
+a new term may join one only where a notice uses that term.
 """
 
+from collections.abc import Iterator, Mapping
 from hashlib import sha256
+from itertools import product
 from operator import itemgetter
 from typing import Any
 
+from ..text.identifiers import slug
+from ..text.names import name_key
+from .contract_record import variant
 from .record_types import ContractRecord, Record
 
 _NOTICE = itemgetter(
@@ -30,12 +35,83 @@ def digest(record: Record) -> str:
     """Names, free text, status and the order of contracts and rows make no difference."""
     event: Any = record["event"]
     groups = [itemgetter(*keys)(event[name]) if event[name] else None for name, keys in _GROUPS.items()]
-    lines = [repr((_NOTICE(record), _EVENT(event), groups)), *sorted(map(_contract, record["contracts"]))]
-    return "sha256:" + sha256("\n".join(lines).encode()).hexdigest()
+    contracts = sorted(_contract(contract, record["method"]) for contract in record["contracts"])
+    lines = [repr((_NOTICE(record), _EVENT(event), groups)), *contracts]
+    later_terms = {
+        "distributions": [itemgetter(*_GROUPS["distributed"])(company) for company in event["distributions"][1:]],
+        "fx_quote": None if event["fx_rate"] else event["fx_quote"],
+        "basket_isin": record["basket_isin"],
+        "reversed": record["reversed"] if record["stage"] == "cancellation" else None,
+    }
+    return _hashed("\n".join(lines) + _used(later_terms))
 
 
-def _contract(contract: ContractRecord) -> str:
+def _contract(contract: ContractRecord, method: str | None) -> str:
     positions = [(held["code"], held["contracts"], held["lot_size"]) for held in contract["positions"]]
     basket = [(part["asset"], part["quantity"]) for part in contract["basket"]]
     rows = sorted(map(repr, map(_SERIES, contract["series"])))
-    return repr((_CONTRACT(contract), positions, basket)) + "".join(rows)
+    later_terms = {
+        "version": contract["version"] is not None and (contract["version"], contract["adjusted_version"]),
+        "lepo": contract["lepo"],
+        "left_alone": contract["method"] != method,
+        "new_code": contract["new_code"],
+    }
+    return repr((_CONTRACT(contract), positions, basket)) + "".join(rows) + _used(later_terms)
+
+
+def _used(terms: Mapping[str, object]) -> str:
+    return "".join(repr(term) for term in terms.items() if term[1])
+
+
+def _hashed(text: str) -> str:
+    return "sha256:" + sha256(text.encode()).hexdigest()
+
+
+def digests_with_defaults(record: Record) -> Iterator[str]:
+    """The digest of each way to say the same. A few defaults are in it as they were typed, or not typed."""
+    defaults = {
+        "cash_currency": record["currency"],
+        "cash_per": "old_share",
+        "ordinary_dividend": "0.00",
+        "missed_dividend": "0.00",
+    }
+    event: Any = record["event"]
+    ways = [[(key, None), (key, default)] for key, default in defaults.items() if event[key] in (None, default)]
+    return (digest({**record, "event": event | dict(way)}) for way in product(*ways))
+
+
+def fingerprint(record: Record) -> str:
+    """Names count by their letters and digits. Free text, status, `confirmed` and order make no difference."""
+    event, contracts, published = record["event"], record["contracts"], record["published"]
+    parties = [event["offeror"], *event["distributions"]]
+    described = [
+        (
+            contract["code"],
+            variant(contract),
+            *itemgetter("lot_step", "price_step")(contract["rounding"]),
+            contract["illustrative"],
+            [name_key(part["name"]) for part in contract["basket"]],
+        )
+        for contract in contracts
+    ]
+    figures = []
+    for found in published["comparisons"] if published else ():
+        contract = None if found["contract_index"] is None else contracts[found["contract_index"]]
+        row = None if contract is None or found["row"] is None else _SERIES(contract["series"][found["row"]])
+        figures.append(
+            repr((found["figure"], found["contract"], contract and variant(contract), row, found["published"]))
+        )
+    return _hashed(
+        repr(
+            (
+                itemgetter("fictional", "issued", "stage")(record),
+                slug(record["follows"] or ""),
+                "conditional" in record["caveats"],
+                [name_key(party["name"] or "") for party in parties if party],
+                itemgetter("ratio_decimals", "equalisation_step", "equalisation_per_position")(record["rounding"]),
+                sorted(described),
+                published["ratio"] if published else None,
+                sorted(figures),
+            )
+        )
+    )

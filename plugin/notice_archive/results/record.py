@@ -1,191 +1,148 @@
 """Results as plain data. Pages, CSV and the command line all show these same strings."""
 
-from collections.abc import Callable
+from datetime import date
 from decimal import Decimal
-from functools import lru_cache, partial
 from itertools import pairwise
+from pathlib import Path
 from typing import Any, cast
 
-from pydantic import BaseModel
-
 from ..config.settings import Settings
-from ..core.adjustment import AdjustedContract
-from ..core.events import Asset
+from ..core.adjustment import Adjustment
 from ..core.formula import Constant, Expression, Operation, Symbol
-from ..core.rounding import padded, plain, plain_or_none
-from ..notices.notice import Notice, Result, results_of
-from ..text.values import read_link
+from ..core.rounding import padded, plain, plain_or_none, terminating
 from . import addresses
 from . import record_types as types
+from .adjusting import Adjusted, Chain
 from .changes import changes
-from .digest import digest
+from .contract_record import contract_records, given
+from .digest import digest, fingerprint
 
-_AMOUNTS = ("cash", "ordinary_dividend", "subscription_price", "missed_dividend", "price")
 _ENTRY_KEYS = [key for key in types.Entry.__annotations__ if key in types.Record.__annotations__]
 
 
-def records_of(chain: tuple[Notice, ...], settings: Settings) -> list[types.Record]:
-    records = [_record(result, settings) for result in results_of(chain)]
+def records_of(chain: Chain, settings: Settings) -> list[types.Record]:
+    records = [_record(adjusted, chain, settings) for adjusted in chain]
     for before, after in pairwise(records):
         after["changes"] = changes(before, after)
     return records
 
 
-def record_of(result: Result, settings: Settings) -> types.Record:
-    return records_of(result.chain, settings)[result.position]
-
-
 def entry_of(record: types.Record, settings: Settings) -> types.Entry:
     entry = {key: cast(dict[str, Any], record)[key] for key in _ENTRY_KEYS}
-    codes = (code for contract in record["contracts"] for code in (contract["code"], contract["o_class"]) if code)
     url = settings.site_url + addresses.result_file(record["slug"])
-    return cast(types.Entry, entry | {"kind": record["event"]["kind"], "codes": list(codes), "url": url})
+    return cast(types.Entry, entry | {"kind": record["event"]["kind"], "codes": codes_of(record), "url": url})
 
 
-def _record(result: Result, settings: Settings) -> types.Record:
-    notice = result.notice
-    fields, terms, ratio = notice.fields, notice.terms, notice.adjustment.ratio
+def codes_of(record: types.Record) -> list[str]:
+    named = ((contract["code"], contract["o_class"], contract["new_code"]) for contract in record["contracts"])
+    return list(dict.fromkeys(code for codes in named for code in codes if code))
+
+
+def _record(adjusted: Adjusted, chain: Chain, settings: Settings) -> types.Record:
+    notice, last, caveats = adjusted.notice, chain[-1].notice, adjusted.caveats
+    close = notice.close
+    # An estimate that no figure rests on is left out: beside `final` it would pass for the official value.
+    price = padded(close.value, 2) if close and ("price" in adjusted.estimates or not close.is_estimate) else None
+    document = notice.document
+    if isinstance(document, Path):
+        document = settings.site_url + addresses.original_file(notice.slug, document.suffix)
     record: types.Record = {
         "schema_version": 1,
         "number": notice.number,
         "slug": notice.slug,
-        "status": result.status,
-        "basis": notice.basis,
+        "status": adjusted.status,
+        "bookable": adjusted.status == "final" and not caveats,
+        "caveats": caveats,
+        "doubts": list(dict.fromkeys(doubt.name for doubt in adjusted.doubts)),
+        "basis": adjusted.basis,
+        "awaits": list(adjusted.awaits),
+        "estimates": list(adjusted.estimates),
         "stage": notice.stage,
-        "follows": result.chain[result.position - 1].number if result.position else fields.follows,
-        "latest": result.chain[-1].slug,
-        "fictional": bool(fields.fictional),
+        "follows": notice.follows,
+        "latest": last.slug,
+        "fictional": notice.fictional,
         "market": notice.market,
+        "home": notice.home,
         "policy": notice.policy,
-        "issued": notice.issued.isoformat(),
-        "effective": notice.effective.isoformat(),
-        "cum_date": notice.cum_date.isoformat(),
+        "issued": notice.dates.issued.isoformat(),
+        "effective": _day(notice.dates.effective),
+        "cum_date": _day(notice.dates.cum_date),
+        "expected_effective": _day(notice.dates.expected),
+        "reversed": _day(last.dates.reversed),
         "company": notice.company,
-        "new_name": fields.new_name,
-        "isin": fields.isin,
-        "new_isin": fields.new_isin,
+        "new_name": notice.new_name,
+        "isin": notice.isin,
+        "new_isin": notice.new_isin,
+        "basket_isin": notice.basket_isin,
         "currency": notice.currency,
-        "event": cast(types.EventRecord, _event(notice.event)),
-        "method": terms.method,
-        "cum_price": _price(notice),
-        "ratio": plain_or_none(ratio),
-        "equalisation": terms.equalisation,
-        "rounding": {"ratio_decimals": terms.ratio_rounding.places, "ties": "away_from_zero"},
-        "working": _working(notice),
-        "contracts": [_contract(notice, contract) for contract in notice.adjustment.contracts],
-        "published": _published(notice),
+        "event": _event(adjusted),
+        "method": notice.method,
+        "cum_price": price,
+        "ratio": plain_or_none(adjusted.adjustment.ratio),
+        "equalisation": notice.has_equalisation,
+        "rounding": {
+            "ratio_decimals": notice.ratio_rounding.places,
+            "ties": "away_from_zero",
+            "equalisation_step": plain(notice.payment_rounding.step),
+            "equalisation_per_position": notice.pays_per_position,
+        },
+        "working": _working(adjusted.adjustment, price),
+        "contracts": contract_records(notice, adjusted.adjustment),
+        "published": _published(adjusted),
         "chain": [
-            {"number": link.number, "slug": link.slug, "stage": link.stage, "issued": link.issued.isoformat()}
-            for link in result.chain
+            {"number": link.number, "slug": link.slug, "stage": link.stage, "issued": link.dates.issued.isoformat()}
+            for link in (each.notice for each in chain)
         ],
         "changes": [],
-        "price_note": fields.indicative.note if fields.indicative else None,
-        "background": fields.background or None,
-        "conditions": fields.conditions or None,
-        "reference": fields.reference or None,
-        "notes": fields.notes or None,
-        "document": _document(notice, settings),
+        "price_note": notice.price_note,
+        "background": notice.background,
+        "conditions": notice.conditions,
+        "reference": notice.reference,
+        "notes": notice.notes,
+        "document": document,
         "pages": {code: settings.site_url + addresses.notice_page(code, notice.slug) for code in settings.languages},
         "digest": "",
+        "fingerprint": "",
     }
-    record["digest"] = digest(record)
+    record["digest"], record["fingerprint"] = digest(record), fingerprint(record)
     return record
 
 
-def _price(notice: Notice) -> str | None:
-    """A guess that no figure rests on is left out: beside `final` it would pass for the official close."""
-    unused_guess = notice.fields.indicative and notice.basis != "indicative_price"
-    return None if unused_guess or notice.terms.price is None else padded(notice.terms.price, 2)
+def _day(day: date | None) -> str | None:
+    return day.isoformat() if day else None
 
 
-def _event(model: BaseModel) -> dict[str, Any]:
+def _event(adjusted: Adjusted) -> types.EventRecord:
+    event = adjusted.notice.event
+    conversion, shares, rights = event.conversion, event.shares, event.rights
+    shows_rate = event.has_stated_rate and ("fx_rate" in adjusted.estimates or not event.rate_is_estimate)
+    rate = conversion.rate if conversion and shows_rate else None
+    distributions: list[types.DistributedRecord] = []
+    for name, isin, per_share, quote in event.distributed:
+        price: Decimal | None = None
+        if quote and ("distributed_price" in adjusted.estimates or not quote.is_estimate):
+            price = quote.value
+        distributions.append({"name": name, "per_share": given(per_share, 0), "price": given(price, 2), "isin": isin})
     return {
-        key: _event(value)
-        if isinstance(value, BaseModel)
-        else padded(value, 2 if key in _AMOUNTS else 0)
-        if isinstance(value, Decimal)
-        else value
-        for key, value in model.__dict__.items()
+        "kind": event.kind,
+        "cash": given(event.cash, 2),
+        "cash_per": event.cash_per,
+        "shares": {"old": padded(shares.old), "new": padded(shares.new)} if shares else None,
+        "ordinary_dividend": given(event.ordinary_dividend, 2),
+        "cash_currency": event.cash_currency,
+        "fx_rate": terminating(conversion.source_per_target) if conversion and rate else None,
+        "fx_quote": {"rate": padded(rate.value), "currency": rate.currency, "per": rate.per} if rate else None,
+        "rights": {"held": padded(rights.held), "new": padded(rights.new)} if rights else None,
+        "subscription_price": given(event.subscription_price, 2),
+        "missed_dividend": given(event.missed_dividend, 2),
+        "distributed": distributions[0] if distributions else None,
+        "distributions": distributions,
+        "offeror": {"name": event.offeror} if event.offeror else None,
     }
 
 
-def _document(notice: Notice, settings: Settings) -> str | None:
-    if notice.original:
-        return settings.site_url + addresses.original_file(notice.slug, notice.original.suffix)
-    return read_link(notice.fields.document) if notice.fields.document else None
-
-
-@lru_cache(maxsize=65536)
-def _given(value: Decimal | None, places: int) -> str | None:
-    return None if value is None else padded(value, places)
-
-
-def _contract(notice: Notice, adjusted: AdjustedContract) -> types.ContractRecord:
-    contract = adjusted.contract
-    places = contract.price_rounding.places
-    price_places = 2 if contract.type == "option" else places
-    # What the ratio gave has its rounding's places already; what was left alone is as it was typed.
-    new: Callable[[Decimal | None], str | None]
-    new = plain_or_none if notice.terms.method == "ratio" else partial(_given, places=places)
-    values = notice.stated_values.get(contract.code) or [None] * len(adjusted.series)
-    return {
-        "code": contract.code,
-        "type": contract.type,
-        "flex": contract.flex,
-        "o_class": contract.o_class,
-        "lot_size": plain(contract.lot_size),
-        "adjusted_lot_size": plain_or_none(adjusted.lot_size),
-        "rounding": {
-            "lot_step": plain(contract.lot_rounding.step),
-            "price_step": plain(contract.price_rounding.step),
-        },
-        "positions": [
-            {"code": held.code, "contracts": held.contracts, "lot_size": plain(held.lot_size)}
-            for held in adjusted.positions
-        ],
-        "basket": [
-            {
-                "asset": asset,
-                "name": _asset_name(notice, asset),
-                "quantity": padded(count, 2 * (asset == "cash")),
-            }
-            for asset, count in adjusted.basket.items()
-        ],
-        "illustrative": contract.code in notice.illustrative,
-        "provisional_prices": contract.code in notice.early_prices,
-        "collisions": [
-            {"adjusted_strike": padded(new, places), "strikes": [padded(strike, places) for strike in old]}
-            for new, old in adjusted.collisions().items()
-        ],
-        "series": [
-            {
-                "strike": _given(strike, places),
-                "expiry": expiry,
-                "put_call": put_call,
-                "adjusted_strike": new(new_strike),
-                "settlement_price": _given(price, price_places),
-                "adjusted_settlement_price": new(new_price),
-                "equalisation": plain_or_none(payment),
-                "equalisation_payer": None if not payment else "long" if payment > 0 else "short",
-                "settlement_value": _given(value, price_places),
-            }
-            for (strike, expiry, put_call, price, new_strike, new_price, payment), value in zip(
-                adjusted.series, values, strict=True
-            )
-        ],
-    }
-
-
-def _asset_name(notice: Notice, asset: Asset) -> str:
-    event = notice.event
-    if asset == "cash":
-        return event.cash_currency or notice.currency
-    issuer = {"distributed_shares": event.distributed, "offeror_shares": event.offeror}.get(asset)
-    return (issuer.name if issuer else notice.fields.new_name) or notice.company
-
-
-def _working(notice: Notice) -> types.WorkingRecord | None:
-    formula, exact = notice.adjustment.formula, notice.adjustment.exact_ratio
+def _working(adjustment: Adjustment, price: str | None) -> types.WorkingRecord | None:
+    formula, exact = adjustment.formula, adjustment.exact_ratio
     if formula is None:
         return None
     a, b, c, d = map(str, formula.coefficients)
@@ -194,7 +151,7 @@ def _working(notice: Notice) -> types.WorkingRecord | None:
         if isinstance(symbol.value, Expression):
             symbols[symbol.letter] = _written(symbol.value)
         else:
-            symbols[symbol.letter] = _price(notice) if symbol.value is None else padded(symbol.value)
+            symbols[symbol.letter] = price if symbol.value is None else padded(symbol.value)
     return {
         "formula": _written(formula.numerator / formula.denominator),
         "symbols": symbols,
@@ -213,28 +170,28 @@ def _written(expression: Expression, nested: bool = False) -> str:
     return expression.letter if isinstance(expression, Symbol) else str(expression.value)
 
 
-def _published(notice: Notice) -> types.PublishedRecord | None:
-    published = notice.fields.published
-    if not published and not notice.comparisons:
+def _published(adjusted: Adjusted) -> types.PublishedRecord | None:
+    notice, published = adjusted.notice, adjusted.notice.published
+    if not (published.source or published.url or published.ratio or published.difference or adjusted.comparisons):
         return None
-    ratio = published.ratio if published else None
     comparisons: list[types.ComparisonRecord] = []
-    for comparison in notice.comparisons:
-        computed = plain(comparison.computed)
+    for found in adjusted.comparisons:
+        computed = plain(found.computed)
         comparisons.append(
             {
-                "figure": comparison.figure,
-                "contract": comparison.code,
-                "row": comparison.row,
-                "published": padded(comparison.published, len(computed.partition(".")[2])),
+                "figure": found.figure,
+                "contract": None if found.contract is None else notice.contracts[found.contract].terms.code,
+                "contract_index": found.contract,
+                "row": found.row,
+                "published": padded(found.published, len(computed.partition(".")[2])),
                 "computed": computed,
-                "agrees": comparison.agrees,
+                "agrees": found.agrees,
             }
         )
     return {
-        "source": published.source if published else None,
-        "url": published.url if published else None,
-        "ratio": _given(ratio, notice.terms.ratio_rounding.places),
-        "difference": published.difference if published else None,
+        "source": published.source,
+        "url": published.url,
+        "ratio": given(published.ratio, notice.ratio_rounding.places),
+        "difference": published.difference,
         "comparisons": comparisons,
     }

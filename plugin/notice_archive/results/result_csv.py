@@ -3,9 +3,14 @@
 import csv
 import io
 import re
+from collections.abc import Iterable
 from operator import itemgetter
+from typing import Any
 
+from ..notices.notice import Figure
 from .record_types import ContractRecord, Record
+
+Cell = str | int | list[str] | None
 
 _NOTICE = (
     "number", "status", "basis", "fictional", "company", "isin", "new_isin", "currency", "method", "effective",
@@ -16,39 +21,68 @@ SERIES_COLUMNS = (
     "expiry", "put_call", "strike", "adjusted_strike", "settlement_price", "adjusted_settlement_price",
     "equalisation", "equalisation_payer", "settlement_value",
 )  # fmt: skip
-COLUMNS = (*_NOTICE, "event", *_CONTRACT, "positions", "basket", *SERIES_COLUMNS)
+# Programs count on the order, so a new column goes at the end.
+_MORE_OF_NOTICE = ("bookable", "caveats", "doubts", "reversed")
+_MORE_OF_CONTRACT = ("version", "adjusted_version", "lepo", "new_code")
+_PUBLISHED_OF_ROW: tuple[Figure, ...] = ("strike", "settlement_price", "equalisation")
+COLUMNS = (
+    *_NOTICE, "event", *_CONTRACT, "positions", "basket", *SERIES_COLUMNS, *_MORE_OF_NOTICE, *_MORE_OF_CONTRACT,
+    *(f"published_{figure}" for figure in ("ratio", "lot_size", *_PUBLISHED_OF_ROW)),
+)  # fmt: skip
 
 # A spreadsheet runs a cell that starts with one of these. One set up for semicolons starts a cell there too.
 _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[=+\-@])""")
 
 
 def result_csv(record: Record) -> str:
+    published = record["published"]
+    comparisons = published["comparisons"] if published else []
+    theirs = {(found["contract_index"], found["row"], found["figure"]): found["published"] for found in comparisons}
     lines = [",".join(COLUMNS)]
-    series = itemgetter(*SERIES_COLUMNS)
-    for contract in record["contracts"]:
-        start = _start(record, contract)
-        # A series holds only numbers, dates and fixed words, none of which needs quotes.
-        rows = [",".join([cell or "" for cell in series(row)]) for row in contract["series"]]
-        lines += (start + row for row in rows or ["," * (len(SERIES_COLUMNS) - 1)])
+    series, blank = itemgetter(*SERIES_COLUMNS), dict.fromkeys(SERIES_COLUMNS)
+    contracts: list[Any] = record["contracts"] or [_NO_CONTRACT | {"method": record["method"]}]
+    for index, contract in enumerate(contracts):
+        start = _line(_start(record, contract))
+        end = _line(
+            (
+                *itemgetter(*_MORE_OF_NOTICE)(record),
+                *itemgetter(*_MORE_OF_CONTRACT)(contract),
+                published["ratio"] if published else None,
+                theirs.get((index, None, "lot_size")),
+            )
+        )
+        for at, row in enumerate(contract["series"] or [blank]):
+            # A series holds only numbers, dates and fixed words, none of which needs quotes.
+            figures = ",".join([cell or "" for cell in series(row)])
+            others = ",".join([theirs.get((index, at, figure), "") for figure in _PUBLISHED_OF_ROW]) if theirs else ",,"
+            lines.append(f"{start},{figures},{end},{others}")
     return "\r\n".join(lines) + "\r\n"
 
 
-def _start(record: Record, contract: ContractRecord) -> str:
-    positions = " + ".join(f"{p['contracts']} x {p['code']} ({p['lot_size']})" for p in contract["positions"])
-    basket = " + ".join(f"{part['quantity']} {part['asset']} ({part['name']})" for part in contract["basket"])
-    cells = (
-        *itemgetter(*_NOTICE)(record),
+_NO_CONTRACT = dict.fromkeys((*_CONTRACT, *_MORE_OF_CONTRACT)) | {"positions": (), "basket": (), "series": ()}
+
+
+def _start(record: Record, contract: ContractRecord) -> tuple[Cell, ...]:
+    # A row must be true by itself, and the notice's ratio does not apply to a contract that is left alone.
+    notice = {**record, "method": "none", "ratio": None} if contract["method"] != record["method"] else record
+    return (
+        *itemgetter(*_NOTICE)(notice),
         record["event"]["kind"],
         *itemgetter(*_CONTRACT)(contract),
-        positions,
-        basket,
+        " + ".join(f"{p['contracts']} x {p['code']} ({p['lot_size']})" for p in contract["positions"]),
+        " + ".join(f"{part['quantity']} {part['asset']} ({part['name']})" for part in contract["basket"]),
     )
+
+
+def _line(cells: Iterable[Cell]) -> str:
     line = io.StringIO()
-    csv.writer(line).writerow(map(_cell, cells))
-    return line.getvalue().removesuffix("\r\n") + ","
+    csv.writer(line).writerow(map(text_cell, cells))
+    return line.getvalue().removesuffix("\r\n")
 
 
-def _cell(value: str | bool | None) -> str:
-    if isinstance(value, bool):
+def text_cell(value: Cell) -> str:
+    """A cell that no spreadsheet will run."""
+    if isinstance(value, int):
         return str(value).lower()
-    return _FORMULA.sub(r"\1'", value) if value and _FORMULA.search(value) else value or ""
+    text = " ".join(value) if isinstance(value, list) else value or ""
+    return _FORMULA.sub(r"\1'", text)

@@ -14,7 +14,9 @@ from ..text.validation import Fault
 from ..text.values import ANY_LANGUAGE
 from .catalogue import load_catalogue
 
-_IN_SCRIPTS = frozenset("calculator search table column field kind status put_call format fictional".split())
+_IN_SCRIPTS = frozenset(
+    "calculator search table column field kind status put_call format fictional caveats reversed".split()
+)
 
 
 class Translation(NamedTuple):
@@ -51,10 +53,12 @@ class Language:
         """Thousands are not grouped: 1.061 would be a lot size to one reader and a ratio to another."""
         return text.replace(".", self.decimal_mark)
 
-    def money(self, text: str, currency: str) -> str:
-        return f"{currency}\xa0{self.number(text)}"
+    def money(self, text: str, currency: str | None) -> str:
+        return f"{currency}\xa0{self.number(text)}" if currency else self.number(text)
 
-    def _day(self, iso: str) -> str:
+    def _day(self, iso: str | None) -> str:
+        if iso is None:
+            return self.messages["format.no_day"]
         return format_date(date.fromisoformat(iso), self.messages["format.day"], self.locale)
 
     def _expiry(self, iso: str) -> str:
@@ -65,7 +69,13 @@ class Language:
         """A, B and C."""
         return self.say("format.and", first=", ".join(items[:-1]), last=items[-1]) if items[1:] else "".join(items)
 
-    def market(self, key: str) -> str:
+    def inputs(self, names: tuple[str, ...]) -> str:
+        """What a notice waits for or estimates, as a phrase."""
+        return self.series([self.messages[f"input.{name}"] for name in names])
+
+    def market(self, key: str | None) -> str:
+        if key is None:
+            return self.messages["market.unknown"]
         own = self._settings.markets.get(key)
         if own and own.name:
             return self.translation(own.name).text

@@ -1,7 +1,5 @@
 """What a build keeps of each notice between checking the archive and writing it."""
 
-from decimal import Decimal
-from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,7 +7,6 @@ from pydantic_core import from_json, to_json
 
 from ..config.settings import Settings
 from ..core.formula import Formula
-from ..notices.notice import results_of
 from ..results.archive import Chain
 from ..results.record import entry_of, records_of
 from ..results.record_types import Record
@@ -23,8 +20,6 @@ class Prepared(NamedTuple):
     result_json: bytes
     entry_json: bytes
     formula: Formula | None
-    exact_ratio: Fraction | None
-    price: Decimal | None
     original: Path | None
 
     def record(self) -> Record:
@@ -33,15 +28,14 @@ class Prepared(NamedTuple):
 
 
 def prepare(chain: Chain, settings: Settings) -> list[Prepared]:
+    records = records_of(chain, settings)
     return [
         Prepared(
-            summary_of(result),
+            summary_of(record, records[0]),
             to_json(record),
             to_json(entry_of(record, settings)),
-            result.notice.adjustment.formula,
-            result.notice.adjustment.exact_ratio,
-            result.notice.terms.price,
-            result.notice.original,
+            adjusted.adjustment.formula,
+            document if isinstance(document := adjusted.notice.document, Path) else None,
         )
-        for result, record in zip(results_of(chain), records_of(chain, settings), strict=True)
+        for adjusted, record in zip(chain, records, strict=True)
     ]

@@ -1,44 +1,65 @@
 """The little that lists, feeds and search need to know of each notice."""
 
 from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
-from ..core.rounding import plain, plain_or_none
-from ..notices.notice import Notice, Result
+from ..results.contract_record import label
+from ..results.record import codes_of
+from ..results.record_types import ContractRecord, Record
+
+UNDATED = "9999"  # sorts after every date
 
 
 class Lot(NamedTuple):
+    """What one contract becomes."""
+
     code: str
-    old: str
+    label: str
+    anchor: str
+    method: str | None
+    old: str | None
     new: str | None
+    positions: tuple[tuple[int, str, str], ...]  # how many, of which code and lot size
     o_class: str | None
-    o_class_lot: str | None  # None unless the O-class arises
+
+    @property
+    def o_class_lot(self) -> str | None:
+        """None unless the O-class arises."""
+        return next((lot for _, code, lot in self.positions if code == self.o_class), None)
 
 
 class Summary(NamedTuple):
     number: str
     slug: str
     status: str
+    caveats: tuple[str, ...]
+    doubts: tuple[str, ...]
+    awaits: tuple[str, ...]
+    estimates: tuple[str, ...]
+    basis: str | None
     stage: str
     position: int  # in its chain
     first: str  # the number that the chain starts from
     latest: str
     latest_issued: str
     fictional: bool
-    market: str
+    market: str | None
     issued: str
-    effective: str
+    effective: str | None
+    reversed: str | None
     company: str
     new_name: str | None
     isin: str | None
     new_isin: str | None
     kinds: tuple[str, ...]
-    method: str
-    terms: str  # equal for notices about one event
+    method: str | None
+    terms: str | None  # equal for notices about one event, if they have a formula
     ratio: str | None
     lots: tuple[Lot, ...]
-    other_party: str | None
-    other_isin: str | None
+    codes: tuple[str, ...]
+    other_parties: tuple[str, ...]
+    other_isins: tuple[str, ...]
     texts: tuple[dict[str, str], ...]
 
     @property
@@ -47,24 +68,31 @@ class Summary(NamedTuple):
         return self.status not in ("superseded", "cancelled")
 
     @property
-    def codes(self) -> list[str]:
-        return [code for lot in self.lots for code in (lot.code, lot.o_class) if code]
+    def has_caveats(self) -> bool:
+        """Whether "Final" alone would mislead. A fictional notice has a mark of its own."""
+        return self.status == "final" and any(caveat != "fictional" for caveat in self.caveats)
 
     @property
-    def lot_changes(self) -> dict[tuple[str, str | None], list[str]]:
-        """The contract codes for each pair of old and new lot size."""
-        changes: dict[tuple[str, str | None], list[str]] = {}
+    def day(self) -> str:
+        """The effective date, for sorting."""
+        return self.effective or UNDATED
+
+    @property
+    def lot_changes(self) -> dict[tuple[str | None, str | None], list[str]]:
+        """The contracts for each pair of old and new lot size."""
+        changes: dict[tuple[str | None, str | None], list[str]] = {}
         for lot in self.lots:
-            changes.setdefault((lot.old, lot.new), []).append(lot.code)
+            if lot.old and lot.method == self.method:
+                changes.setdefault((lot.old, lot.new), []).append(lot.label)
         return changes
 
     @property
     def isins(self) -> list[str]:
-        return list(dict.fromkeys(filter(None, (self.isin, self.new_isin, self.other_isin))))
+        return list(dict.fromkeys(filter(None, (self.isin, self.new_isin, *self.other_isins))))
 
     @property
     def own_isins(self) -> list[str]:
-        """After a takeover the new ISIN is the offeror's, which is another company."""
+        """After a takeover the new ISIN is the offeror's, which is another company. An early notice may have none."""
         both = [isin for isin in (self.isin, self.new_isin) if isin]
         return both[:1] if self.kinds[0] == "takeover" else both
 
@@ -73,52 +101,70 @@ def newest_first(summaries: list[Summary]) -> list[Summary]:
     return sorted(summaries, key=lambda summary: (summary.issued, summary.position, summary.slug), reverse=True)
 
 
-def _kinds(notice: Notice) -> tuple[str, ...]:
-    event = notice.event
-    assert event.kind
-    if event.cash_per and event.shares and event.shares.old != event.shares.new:
-        return event.kind, "split" if event.shares.new > event.shares.old else "consolidation"
-    return (event.kind,)
-
-
-def summary_of(result: Result) -> Summary:
-    notice, first, last = result.notice, result.chain[0], result.chain[-1]
-    fields, event, formula = notice.fields, notice.event, notice.adjustment.formula
-    party = event.offeror or event.distributed
-    lots = (
-        Lot(
-            (contract := adjusted.contract).code,
-            plain(contract.lot_size),
-            plain_or_none(adjusted.lot_size),
-            contract.o_class,
-            next((plain(held.lot_size) for held in adjusted.positions if held.code == contract.o_class), None),
-        )
-        for adjusted in notice.adjustment.contracts
-    )
+def summary_of(record: Record, first: Record) -> Summary:
+    """`first` is the first notice of its chain."""
+    event, chain = record["event"], record["chain"]
+    parties = (event["offeror"], *event["distributions"])
+    other_isins = (record["basket_isin"], *(company["isin"] for company in event["distributions"]))
     return Summary(
-        number=notice.number,
-        slug=notice.slug,
-        status=result.status,
-        stage=notice.stage,
-        position=result.position,
-        first=first.fields.follows or first.number,
-        latest=last.slug,
-        latest_issued=last.issued.isoformat(),
-        fictional=bool(fields.fictional),
-        market=notice.market,
-        issued=notice.issued.isoformat(),
-        effective=notice.effective.isoformat(),
-        company=notice.company,
-        new_name=fields.new_name,
-        isin=fields.isin,
-        new_isin=fields.new_isin,
-        kinds=_kinds(notice),
-        method=notice.terms.method,
-        # The exact ratio at one fixed price: the same under every policy, and different for other terms.
-        terms=str(formula.ratio(Decimal(10**9))) if formula else "",
-        ratio=plain_or_none(notice.adjustment.ratio),
-        lots=tuple(lots),
-        other_party=party.name if party else None,
-        other_isin=event.distributed.isin if event.distributed else None,
-        texts=tuple(filter(None, (fields.background, fields.conditions, fields.reference, fields.notes))),
+        number=record["number"],
+        slug=record["slug"],
+        status=record["status"],
+        caveats=tuple(record["caveats"]),
+        doubts=tuple(record["doubts"]),
+        awaits=tuple(record["awaits"]),
+        estimates=tuple(record["estimates"]),
+        basis=record["basis"],
+        stage=record["stage"],
+        position=[link["slug"] for link in chain].index(record["slug"]),
+        first=first["follows"] or first["number"],
+        latest=record["latest"],
+        latest_issued=chain[-1]["issued"],
+        fictional=record["fictional"],
+        market=record["market"],
+        issued=record["issued"],
+        effective=record["effective"],
+        reversed=record["reversed"],
+        company=record["company"],
+        new_name=record["new_name"],
+        isin=record["isin"],
+        new_isin=record["new_isin"],
+        kinds=_kinds(record),
+        method=record["method"],
+        terms=_terms(record),
+        ratio=record["ratio"],
+        lots=tuple(map(_lot, record["contracts"])),
+        codes=tuple(codes_of(record)),
+        other_parties=tuple(name for party in parties if party and (name := party["name"])),
+        other_isins=tuple(filter(None, other_isins)),
+        texts=tuple(filter(None, (record["background"], record["conditions"], record["reference"], record["notes"]))),
+    )
+
+
+def _kinds(record: Record) -> tuple[str, ...]:
+    event = record["event"]
+    shares = event["shares"]
+    if shares and shares["old"] != shares["new"] and not event["offeror"] and (event["cash"] or event["distributed"]):
+        return event["kind"], "split" if Decimal(shares["new"]) > Decimal(shares["old"]) else "consolidation"
+    return (event["kind"],)
+
+
+def _terms(record: Record) -> str | None:
+    """The exact ratio at one fixed price: the same under every policy, and different for other terms."""
+    if not record["working"]:
+        return None
+    a, b, c, d = (int(str(value)) for value in record["working"]["coefficients"].values())
+    return str(Fraction(a * 10**40 + b, c * 10**40 + d))
+
+
+def _lot(contract: ContractRecord) -> Lot:
+    return Lot(
+        code=contract["code"],
+        label=label(contract),
+        anchor=contract["anchor"],
+        method=contract["method"],
+        old=contract["lot_size"],
+        new=contract["adjusted_lot_size"],
+        positions=tuple((held["contracts"], held["code"], held["lot_size"]) for held in contract["positions"]),
+        o_class=contract["o_class"],
     )

@@ -39,8 +39,15 @@ def read_code(text: str) -> str:
     return text.upper()
 
 
+def currency_label(text: str) -> str:
+    """The code for a sign or a word. Capitals matter only in GBp, which is pence."""
+    if text in ("GBp", "p"):
+        return "GBX"
+    return {"€": "EUR", "EURO": "EUR", "£": "GBP", "PENCE": "GBX"}.get(text.upper(), text.upper())
+
+
 def read_currency(text: str) -> str:
-    code = {"€": "EUR", "EURO": "EUR", "£": "GBP"}.get(text.upper(), text.upper())
-    if text == "GBp" or not re.fullmatch(r"[A-Z]{3}", code):
+    code = currency_label(text)
+    if not re.fullmatch(r"[A-Z]{3}", code):
         raise ValueError(f"{quoted(text)} is not a currency code: write it like EUR, or GBX for pence")
     return code

@@ -1,11 +1,11 @@
-"""A notice file as read, before any value is interpreted."""
+"""A YAML or JSON file as read: text values, each with its line."""
 
 import json
 import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..problems import Problem, refusal
 from . import limits
@@ -44,8 +44,30 @@ class Source:
                 return line
         return self._lines.get(("follows",)) or self._lines.get(("number",), 1)
 
+    def location_of(self, text: str) -> Location:
+        """Where the value `text` first stands."""
+        waiting: list[tuple[Location, Any]] = [((), self.data)]
+        while waiting and waiting[-1][1] != text:
+            location, value = waiting.pop()
+            items = value.items() if isinstance(value, dict) else enumerate(value if isinstance(value, list) else ())
+            waiting += reversed([((*location, step), item) for step, item in items])
+        return waiting[-1][0] if waiting else ()
+
     def problem(self, location: Location, message: str) -> Problem:
         return Problem.at(self.path, self.line(location), message)
+
+
+class Place(NamedTuple):
+    """Where a value was written. Finding its line means parsing the file again, so that waits until it is needed."""
+
+    source: Source
+    location: Location
+
+    def problem(self, message: str) -> Problem:
+        return self.source.problem(self.location, message)
+
+    def below(self, *steps: str | int) -> "Place":
+        return Place(self.source, (*self.location, *steps))
 
 
 def read_source(path: Path) -> Source:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 from urllib.parse import urlsplit
 
 from pydantic import PlainValidator, ValidationInfo
@@ -14,15 +14,17 @@ from pydantic import PlainValidator, ValidationInfo
 from ..problems import quoted, suggestion
 from . import dates, identifiers, limits
 from .decoding import CONTROL
-from .numbers import MachineNumber, Numbers, sure_number
+from .numbers import MachineNumber, Money, Numbers, sure_money
 from .yaml_tree import normal_key
 
 T = TypeVar("T")
+_Least = Literal["more than zero", "zero or more", None]
 
 ANY_LANGUAGE = "und"  # ISO 639's "undetermined": a text given once, for every language
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "ja", "waar"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0", "nee", "onwaar"), False
 )
+_NO_DATE_YET = ("tba", "tbd", "tobeannounced", "nnb", "nognietbekend")
 _PUT_CALL = {"c": "call", "call": "call", "calls": "call", "p": "put", "put": "put", "puts": "put"}
 
 
@@ -31,8 +33,13 @@ class Reading:
     """What a field needs to know about the rest of its file."""
 
     numbers: Numbers
-    currency: str | None = None
-    cash_currency: str | None = None
+
+
+class StatedRate(NamedTuple):
+    """An exchange rate: `amount` buys one unit of `per`. A bare rate names neither currency."""
+
+    amount: Money
+    per: str = ""
 
 
 def scalar(value: object) -> str:
@@ -52,51 +59,80 @@ def _from_text(read: Callable[[str], T], schema: Any = str) -> PlainValidator:
     )
 
 
-def _number(read: Callable[[str, Reading], Decimal], *, zero: bool = False) -> PlainValidator:
-    def validate(value: object, info: ValidationInfo) -> Decimal:
-        if isinstance(value, str) and (sure := sure_number(value)):
+def _numbers_of(info: ValidationInfo) -> Numbers:
+    assert isinstance(info.context, Reading)
+    return info.context.numbers
+
+
+def _money(read: Callable[[Numbers, str], Money], least: _Least = "more than zero") -> PlainValidator:
+    def validate(value: object, info: ValidationInfo) -> Money:
+        if isinstance(value, str) and (sure := sure_money(value)):
             return sure
-        assert isinstance(info.context, Reading)
-        number = read(scalar(value), info.context)
-        if number <= 0 and (number < 0 or not zero):
-            raise ValueError(f"{quoted(value)} must be {'zero or more' if zero else 'more than zero'}")
-        return number
+        money = read(_numbers_of(info), scalar(value))
+        _check_sign(value, money.amount, least)
+        return money
 
     return PlainValidator(validate, json_schema_input_type=float | str)
 
 
-def _amount(text: str, file: Reading) -> Decimal:
-    return file.numbers.read(text, file.currency)
+def _count(*, thousands: bool) -> PlainValidator:
+    def validate(value: object, info: ValidationInfo) -> Decimal:
+        count = _numbers_of(info).read(scalar(value), thousands)
+        _check_sign(value, count)
+        return count
+
+    return PlainValidator(validate, json_schema_input_type=float | str)
 
 
-def _price(text: str, file: Reading) -> Decimal:
-    # A price is added to a file later, often by someone else: 2,955 among decimal points is no sure 2955.
-    return file.numbers.read(text, file.currency, False if "," in text else None)
+def _check_sign(typed: object, number: Decimal, least: _Least = "more than zero") -> None:
+    if least and (number < 0 or (number == 0 and least == "more than zero")):
+        raise ValueError(f"{quoted(typed)} must be {least}")
 
 
-def read_price(price: Decimal | str) -> Decimal:
+def _price(numbers: Numbers, text: str) -> Money:
+    # 2,955 among decimal points is no sure 2955.
+    return numbers.price(text, False if "," in text else None)
+
+
+def read_price(price: Decimal | str) -> Money:
     """A price that comes on its own, from a command or a program."""
-    text = MachineNumber(price) if isinstance(price, Decimal) else price.strip()
-    number = _price(text, Reading(Numbers(tuple, lambda: True)))
-    if number <= 0:
-        raise ValueError(f"{quoted(price)} must be more than zero")
-    return number
+    money = _price(Numbers(tuple, lambda: True), MachineNumber(price) if isinstance(price, Decimal) else price.strip())
+    _check_sign(price, money.amount)
+    return money
 
 
-def _strike(text: str, file: Reading) -> Decimal:
-    return file.numbers.read(text, file.currency, None if file.numbers.is_settled_for(text) else True)
+def _strike(numbers: Numbers, text: str) -> Money:
+    return numbers.money(text, None if numbers.is_settled_for(text) else True)
 
 
-def _cash(text: str, file: Reading) -> Decimal:
-    return file.numbers.read(text, file.cash_currency, thousands=False)
+def _cash(numbers: Numbers, text: str) -> Money:
+    return numbers.money(text, thousands=False)
 
 
-def _lot(text: str, file: Reading) -> Decimal:
-    return file.numbers.read(text, "", thousands=True)
+def _rate(value: object, info: ValidationInfo) -> StatedRate:
+    text, numbers = scalar(value), _numbers_of(info)
+    sides = re.split(r"(?i) ?(?:=|\bper\b) ?", text[:200])
+    if len(sides) == 1 and "/" not in text:
+        rate = StatedRate(Money(numbers.read(text, thousands=False)))
+    else:
+        # USD/EUR is written both ways round, so it settles nothing.
+        amounts = [_cash(numbers, side if re.search(r"\d", side) else f"1 {side}") for side in sides if "/" not in side]
+        amounts.sort(key=lambda money: money.amount == 1)
+        if len(amounts) != 2 or amounts[1].amount != 1 or not all(money.label for money in amounts):
+            raise ValueError(f"{quoted(text)} is not an exchange rate: write it like 1.36 USD per GBP")
+        rate = StatedRate(amounts[0], amounts[1].label)
+    _check_sign(text, rate.amount.amount)
+    return rate
 
 
-def _factor(text: str, file: Reading) -> Decimal:
-    return file.numbers.read(text, "", thousands=False)
+def _version(text: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,2}", text):
+        raise ValueError(f"{quoted(text)} is not a whole number from 0 to 99")
+    return int(text)
+
+
+def _date_or_tba(text: str) -> date | Literal["TBA"]:
+    return "TBA" if re.sub(r"[. ]", "", text[:60].lower()) in _NO_DATE_YET else dates.read_date(text)
 
 
 def _places(text: str) -> int:
@@ -151,22 +187,28 @@ def choice_key(text: str) -> str:
 
 
 def one_of(choices: Collection[str]) -> PlainValidator:
+    by_key = {choice_key(choice): choice for choice in choices}
+
     def read(text: str) -> str:
-        if choice_key(text) not in choices:
+        if choice_key(text) not in by_key:
             raise ValueError(f"{quoted(text)} is not known: {suggestion(choice_key(text), choices)}")
-        return choice_key(text)
+        return by_key[choice_key(text)]
 
     return _from_text(read, Literal[tuple(choices)])
 
 
-Amount = Annotated[Decimal, _number(_amount, zero=True)]
-Price = Annotated[Decimal, _number(_price)]
-Deduction = Annotated[Decimal, _number(_price, zero=True)]
-Strike = Annotated[Decimal, _number(_strike)]
-Cash = Annotated[Decimal, _number(_cash)]
-Dividend = Annotated[Decimal, _number(_cash, zero=True)]
-Lot = Annotated[Decimal, _number(_lot)]
-Factor = Annotated[Decimal, _number(_factor)]
+Amount = Annotated[Money, _money(Numbers.price, "zero or more")]
+Payment = Annotated[Money, _money(Numbers.money, None)]
+Price = Annotated[Money, _money(_price)]
+Deduction = Annotated[Money, _money(_price, "zero or more")]
+Strike = Annotated[Money, _money(_strike)]
+Cash = Annotated[Money, _money(_cash)]
+Dividend = Annotated[Money, _money(_cash, "zero or more")]
+Lot = Annotated[Decimal, _count(thousands=True)]
+Factor = Annotated[Decimal, _count(thousands=False)]
+Rate = Annotated[StatedRate, PlainValidator(_rate, json_schema_input_type=float | str)]
+Version = Annotated[int, _from_text(_version, int | str)]
+DateOrTba = Annotated[date | Literal["TBA"], _from_text(_date_or_tba)]
 Places = Annotated[int, _from_text(_places, int | str)]
 Flag = Annotated[bool, _from_text(_flag, bool | str)]
 Date = Annotated[date, _from_text(dates.read_date)]
@@ -186,5 +228,5 @@ Text = Annotated[dict[str, str], PlainValidator(_text, json_schema_input_type=st
 NUMBER_KEYS = frozenset(
     """cash ordinary_dividend fx_rate old new held subscription_price missed_dividend per_share price
     cum_price ratio lot_step price_step lot_size published_lot_size strikes strike settlement_price
-    published_strike published_settlement_price""".split()
+    published_strike published_settlement_price published_equalisation distributed_price""".split()
 )

@@ -1,9 +1,9 @@
 // The what-if calculator: its form, and its state in the address.
 import { lotAt, priceAt, ratioAt } from "./adjust.js";
 import { chart } from "./chart.js";
-import { isZero, typed } from "./exact.js";
+import { equal, isAmbiguous, isZero, parse, typed } from "./exact.js";
 import { element, fetchJson, field, recall, remember, select } from "./site.js";
-import { figures, position, seriesTable } from "./what_if.js";
+import { figures, labelOf, position, seriesTable } from "./what_if.js";
 
 export async function start(widget, site) {
   let result;
@@ -13,13 +13,19 @@ export async function start(widget, site) {
     widget.replaceChildren(element("p", { class: "na-note" }, site.say("calculator.failed")));
     return;
   }
+  // A contract that is left alone has nothing to calculate.
+  result.contracts = result.contracts.filter(({ method, lot_size: lot }) => method === "ratio" && lot);
   const form = buildForm(result, site);
   const answer = element("div", { role: "status" });
   const detail = element("div", { class: "na-detail" });
   widget.replaceChildren(form, answer, detail);
 
   recall(form);
-  for (const input of form.querySelectorAll("input")) input.value = site.number(input.value);
+  for (const input of form.querySelectorAll("input")) {
+    // In the address a point is a decimal point, which a fourth decimal keeps clear.
+    const isSure = isAmbiguous(input.value, site.number(".")) && input.value.includes(".");
+    input.value = input.value.includes(",") ? input.value : site.number(input.value) + (isSure ? "0" : "");
+  }
   const update = () => {
     const [short, long] = calculate(result, form, site);
     answer.replaceChildren(...short.filter(Boolean));
@@ -29,18 +35,20 @@ export async function start(widget, site) {
   form.addEventListener("input", () => {
     update();
     // The address has decimal points in every language, and leaves out what is still at its default.
-    const stateOf = (control) => (control.selectedIndex === 0 ? "" : control.value.trim().replace(",", "."));
+    const stateOf = ({ selectedIndex, value }) => (selectedIndex === 0 || isAmbiguous(value, site.number(".")) ? "" : value.trim().replace(",", "."));
     remember(Object.fromEntries([...form.elements].map((control) => [control.name, stateOf(control)])));
   });
   update();
 }
 
+const keyOf = ({ anchor }) => anchor.replace("contract-", "").toUpperCase();
+
 function buildForm(result, site) {
   const input = (name, inputmode) => element("input", { name, inputmode, autocomplete: "off", size: 10 });
   const price = site.say(result.event.offeror ? "calculator.offeror_price" : "calculator.price", result);
   return element("form", { class: "na-fields" },
-    result.working?.needs_price && field(price, input("price", "decimal")),
-    field(site.say("field.contract"), select("contract", result.contracts.map(({ code }) => [code, code]))),
+    (result.working?.needs_price || result.contracts.some(({ lepo }) => lepo)) && field(price, input("price", "decimal")),
+    field(site.say("field.contract"), select("contract", result.contracts.map((each) => [keyOf(each), labelOf(each)]))),
     field(site.say("column.strike"), input("strike", "decimal")),
     field(site.say("calculator.quantity"), input("quantity", "numeric")),
     field(site.say("calculator.side"), select("side", ["long", "short"].map((s) => [s, site.say(`calculator.${s}`)]))));
@@ -49,35 +57,42 @@ function buildForm(result, site) {
 // Two lists of nodes: the answer, which a screen reader announces, and the chart and table.
 function calculate(result, form, site) {
   const controls = form.elements;
-  const contract = result.contracts.find(({ code }) => code === controls.contract.value);
+  const contract = result.contracts.find((each) => keyOf(each) === controls.contract.value);
   controls.strike.parentElement.hidden = contract.type !== "option";
   const note = (key, values, kind = "na-note") => element("p", { class: kind }, site.say(`calculator.${key}`, values));
 
-  const faults = new Set();
-  const read = (control, parse, fault) => {
+  const faults = new Map();
+  const read = (control, parseText, fault) => {
     const text = control && !control.parentElement.hidden ? control.value.trim() : "";
-    const value = text ? parse(text) : null;
+    const isUnclear = parseText === typed && isAmbiguous(text, site.number("."));
+    const value = text && !isUnclear ? parseText(text) : null;
     control?.setAttribute("aria-invalid", text !== "" && value === null);
-    if (text && value === null) faults.add(fault);
+    const readings = { typed: text, large: text.replace(/[.,]/, ""), small: `${text}0` };
+    if (text && value === null) faults.set(isUnclear ? "ambiguous" : fault, readings);
     return value;
   };
-  const price = read(controls.price, typed, "bad_number");
+  const typedPrice = read(controls.price, typed, "bad_number");
   const strike = read(controls.strike, typed, "bad_number");
   const quantity = read(controls.quantity, (text) => (/^0*[1-9]\d{0,11}$/.test(text) ? BigInt(text) : null), "bad_quantity");
-  if (faults.size) return [[...faults].map((fault) => note(fault)), []];
+  if (faults.size) return [[...faults].map(([fault, values]) => note(fault, values)), []];
 
-  const ratio = price ? ratioAt(result, price) : result.ratio;
-  if (!ratio) return [[price ? note("too_low") : note("enter_price", {}, "na-muted")], []];
-  if (isZero(ratio) || result.contracts.some((each) => isZero(lotAt(each, ratio)))
+  const price = typedPrice ?? result.cum_price;
+  const ratio = typedPrice ? ratioAt(result, typedPrice) : result.ratio;
+  if (!ratio || (contract.lepo && !price)) return [[typedPrice ? note("too_low") : note("enter_price", {}, "na-muted")], []];
+  if (isZero(ratio) || result.contracts.some((each) => isZero(lotAt(each, ratio, price) ?? "1"))
     || (strike && isZero(priceAt(contract, ratio, strike)))) return [[note("rounds_to_zero")], []];
+  const lot = lotAt(contract, ratio, price);
+  if (!lot || (contract.lepo && strike && !equal(parse(strike), parse(contract.series[0].strike)))) {
+    return [[note("lepo_strike")], []];
+  }
 
-  const marked = result.working?.needs_price && (price ?? result.cum_price);
+  const isCharted = price && (result.working?.needs_price || contract.lepo);
   const holding = (strike || quantity) && { strike, quantity: quantity ?? 1n, side: controls.side.value };
-  const basis = price
-    ? note("at_price", { price: `${result.currency} ${site.number(price)}` }, "na-muted")
+  const basis = typedPrice
+    ? note("at_price", { price: `${result.currency} ${site.number(typedPrice)}` }, "na-muted")
     : controls.price && note("own_ratio", {}, "na-muted");
   return [
-    [basis, price && figures(result, ratio, site), holding && position(result, contract, ratio, holding, site)],
-    [marked && chart(result, contract, marked, site), price && seriesTable(result, contract, ratio, strike, site)],
+    [basis, typedPrice && figures(result.contracts, ratio, price, site), holding && position(result, contract, ratio, lot, holding, site)],
+    [isCharted && chart(result, contract, price, site), typedPrice && seriesTable(result, contract, ratio, lot, strike, site)],
   ];
 }

@@ -3,6 +3,7 @@
 import { lotAt, ratioAt } from "./adjust.js";
 import { isZero, parse, places, write } from "./exact.js";
 import { element } from "./site.js";
+import { labelOf } from "./what_if.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [360, 190, 66, 16, 22, 26];
 const MOST_STEPS = 40;
@@ -13,7 +14,7 @@ export function chart(result, contract, price, site) {
   const here = (parse(price).n * 10n ** BigInt(decimals)) / parse(price).d;
   const lot = (ticks) => {
     const ratio = ratioAt(result, write(ticks, decimals));
-    return ratio && !isZero(ratio) ? lotAt(contract, ratio) : null;
+    return ratio && !isZero(ratio) ? lotAt(contract, ratio, write(ticks, decimals)) : null;
   };
   let [low, high] = [here - here / 5n, here + here / 5n];
   while (lot(low) === null) low += (here - low + 1n) / 2n;
@@ -47,7 +48,7 @@ export function chart(result, contract, price, site) {
 
   const money = (ticks) => site.number(write(ticks, decimals));
   const label = (text, left, top, anchor) => shape("text", { x: left, y: top, "text-anchor": anchor }, text);
-  const title = site.say("calculator.chart", contract);
+  const title = site.say("calculator.chart", { code: labelOf(contract) });
   const picture = shape("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": title },
     shape("path", { class: "na-axis", d: `M${LEFT} ${TOP - 6}V${HEIGHT - BOTTOM}H${WIDTH - RIGHT}` }),
     ...(isStepped ? starts.slice(1) : []).map((ticks) => shape("path", { class: "na-axis", d: `M${x(ticks)} ${HEIGHT - BOTTOM}v-5` })),

@@ -5,6 +5,10 @@ export function parse(text) {
   return { n: BigInt(whole + decimals), d: 10n ** BigInt(decimals.length) };
 }
 
+// 1,250 is a thousand times more to some readers than to others. So is 1.250, on a page with decimal commas.
+export const isAmbiguous = (text, decimalMark) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim())
+  && (text.includes(",") || decimalMark === ",");
+
 // What a member typed, as a plain decimal; null unless it is a number above zero.
 export function typed(text) {
   const plain = text.trim().replace(",", ".").replace(/^\./, "0.").replace(/\.$/, "");

@@ -22,11 +22,13 @@ export function hitRow(hit, site) {
   const kind = site.say(`kind.${hit.kinds[0]}`);
   const isCurrent = hit.status !== "superseded" && hit.status !== "cancelled";
   const ratio = hit.ratio ? element(isCurrent ? "span" : "s", {}, site.number(hit.ratio)) : "–";
+  const standing = hit.reversed ? badge("cancelled", "reversed.badge")
+    : hit.caveats ? badge("indicative", "caveats.status") : badge(hit.status, `status.${hit.status}`);
   return element("tr", {},
     cell({}, element("a", { href: site.link(`${site.language}/notices/${hit.slug}/`) }, hit.number)),
     cell({ class: "na-name" }, hit.company, hit.fictional && [" ", badge("fictional", "fictional.badge")]),
     cell({}, hit.kinds[1] ? site.say(`kind.with_${hit.kinds[1]}`, { kind }) : kind),
     cell({ "data-label": site.say("field.effective") }, site.day(hit.effective)),
-    cell({}, badge(hit.status, `status.${hit.status}`)),
+    cell({}, standing),
     cell({ class: "n", "data-label": site.say("field.ratio") }, ratio));
 }

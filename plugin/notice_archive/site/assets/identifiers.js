@@ -2,7 +2,9 @@
 import { fetchJson } from "./site.js";
 
 const SHARDS = 127;
-const FIELDS = ["slug", "number", "company", "kinds", "market", "issued", "effective", "status", "ratio", "fictional"];
+const FIELDS = [
+  "slug", "number", "company", "kinds", "market", "issued", "effective", "status", "ratio", "fictional", "caveats", "reversed",
+];
 
 export const fold = (text) => text.normalize("NFKD").toUpperCase().replace(/[^A-Z0-9]/g, "");
 

@@ -90,12 +90,13 @@ async function find(site, state, span) {
 
 function passes(hit, { market, event, status, from, to }) {
   return (!market || hit.market === market) && (!event || hit.kinds.includes(event))
-    && (!status || hit.status === status) && hit.effective >= from && (!to || hit.effective <= to);
+    && (!status || hit.status === status) && (!from || hit.effective >= from) && (!to || hit.effective <= to);
 }
 
 function sorted(hits, order) {
   const [key, direction] = order.split("-");
-  return key ? hits.toSorted((a, b) => a[key].localeCompare(b[key]) * (direction === "asc" ? 1 : -1)) : hits;
+  const day = (hit) => hit[key] ?? "9999"; // a date that is to be announced comes after all others
+  return key ? hits.toSorted((a, b) => day(a).localeCompare(day(b)) * (direction === "asc" ? 1 : -1)) : hits;
 }
 
 // The first rows, and a button for more. A notice that was found twice shows once.

@@ -26,7 +26,7 @@ export async function siteOf(widget) {
     link: (address) => new URL(address + (address.endsWith("/") ? dataset.index : ""), root).href,
     say: (key, values = {}) => messages[key].replace(/\{(\w+)\}/g, (_, name) => values[name]),
     number: (text) => text.replace(".", decimalMark),
-    day: (iso) => date(iso, messages["format.day"]),
+    day: (iso) => (iso ? date(iso, messages["format.day"]) : messages["format.no_day"]),
     expiry: (iso) => date(iso, messages[iso.length === 7 ? "format.expiry_month" : "format.expiry_day"]),
   };
 }

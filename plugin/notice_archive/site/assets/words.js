@@ -53,9 +53,11 @@ function toHit({ url, meta, filters, content }) {
     number: meta.number,
     company: meta.title,
     kinds: filters.event.toSorted((a, b) => isSecond(a) - isSecond(b)),
-    effective: filters.effective[0],
+    effective: filters.effective?.[0],
     status: filters.status[0],
     ratio: meta.ratio,
     fictional: Boolean(filters.fictional),
+    caveats: Boolean(filters.caveats),
+    reversed: Boolean(filters.reversed),
   };
 }

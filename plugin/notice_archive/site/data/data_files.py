@@ -10,10 +10,12 @@ from pydantic_core import to_json
 from ...config.settings import Settings
 from ...notices.notice_file import SCHEMA_DIALECT, notice_schema
 from ...results import addresses
+from ...results.promises import GENERATOR
 from ...results.record_types import Index, Record
 from ..summary import Summary
 
 NEWEST = 50
+_INDEX = b'{"schema_version":1,"generator":%b,"notices":[%b],"undated":[%b]}'
 
 
 def data_files(summaries: list[Summary], entries: dict[str, bytes], settings: Settings) -> Iterator[tuple[str, bytes]]:
@@ -23,8 +25,10 @@ def data_files(summaries: list[Summary], entries: dict[str, bytes], settings: Se
         for name in (*(f"isin/{isin}" for isin in summary.isins), *(f"codes/{code}" for code in summary.codes)):
             lists[name].append(summary)
     for name, listed in lists.items():
-        notices = b",".join(entries[summary.slug] for summary in listed)
-        yield f"{addresses.API}{name}.json", b'{"schema_version":1,"notices":[%b]}' % notices
+        # Programs take `effective` in `notices` for a date, so the others stand apart.
+        dated = b",".join(entries[summary.slug] for summary in listed if summary.effective)
+        undated = b",".join(entries[summary.slug] for summary in listed if not summary.effective)
+        yield f"{addresses.API}{name}.json", _INDEX % (to_json(GENERATOR), dated, undated)
 
     yield addresses.NOTICE_SCHEMA, to_json(notice_schema(), indent=2)
     for name, model in (("result", Record), ("index", Index)):
@@ -48,7 +52,7 @@ def _openapi(settings: Settings) -> dict[str, Any]:
             "/latest.json": _get("listLatest", f"The {NEWEST} notices issued last", "Index"),
             "/isin/{isin}.json": _get("findByIsin", "Notices that name an ISIN", "Index", ("isin", "In capitals.")),
             "/codes/{code}.json": _get(
-                "findByCode", "Notices that name a contract or O-class code", "Index", ("code", "In capitals.")
+                "findByCode", "Notices that name a contract, O-class or new code", "Index", ("code", "In capitals.")
             ),
             "/notices/{slug}.json": _get("getResult", "One result", "Result", slug),
             "/notices/{slug}.csv": _get("getResultCsv", "One result, a row for each series", None, slug),

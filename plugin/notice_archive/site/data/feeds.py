@@ -12,7 +12,6 @@ from ..language import Language
 from ..summary import Summary
 
 FEED_ENTRIES = 100
-_CALENDAR_STATUS = {"cancelled": "CANCELLED", "final": "CONFIRMED"}
 _PIECE = re.compile(rb".{1,74}(?![\x80-\xbf])")
 
 
@@ -41,32 +40,47 @@ def atom_feed(summaries: list[Summary], language: Language, settings: Settings) 
 
 
 def calendar(summaries: list[Summary], language: Language, settings: Settings) -> bytes:
-    """One entry for each chain, as its newest notice has it.
+    """One entry for each chain that has a date, as its newest notice has it, and one for a reversal.
 
     The lines are written here because a calendar library's objects took a tenth of a large build.
     """
     lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//mkdocs-notice-archive//EN"]
     lines.append(f"X-WR-CALNAME:{_calendar_text(settings.site_name)}")
     for summary in summaries:
-        if summary.slug != summary.latest:
-            continue
-        day = date.fromisoformat(summary.effective)
-        lines += (
-            "BEGIN:VEVENT",
-            f"UID:{_identifier('event', language, slug(summary.first))}",
-            f"DTSTAMP:{summary.issued.replace('-', '')}T000000Z",
-            f"SEQUENCE:{summary.position}",
-            f"DTSTART;VALUE=DATE:{day:%Y%m%d}",
-            f"DTEND;VALUE=DATE:{day + timedelta(days=1):%Y%m%d}",
-            f"SUMMARY:{_calendar_text(_title(summary, language))}",
-            f"DESCRIPTION:{_calendar_text(f'{summary.number}. {_description(summary, language)}')}",
-            f"STATUS:{_CALENDAR_STATUS.get(summary.status, 'TENTATIVE')}",
-            "TRANSP:TRANSPARENT",
-        )
-        if settings.site_url:
-            lines.append(f"URL:{settings.site_url}{addresses.notice_page(language.code, summary.slug)}")
-        lines.append("END:VEVENT")
+        if summary.slug == summary.latest and (day := summary.effective):
+            title, status = _title(summary, language), _calendar_status(summary)
+            lines += _entry(summary, "event", day, title, status, language, settings)
+            if summary.reversed:
+                title = language.say("reversed.title", event=title)
+                lines += _entry(summary, "reversal", summary.reversed, title, status, language, settings)
     return b"".join(map(_folded, (*lines, "END:VCALENDAR")))
+
+
+def _calendar_status(summary: Summary) -> str:
+    if summary.status == "cancelled":
+        return "CONFIRMED" if summary.reversed else "CANCELLED"  # what was reversed did happen
+    return "CONFIRMED" if summary.status == "final" and "conditional" not in summary.caveats else "TENTATIVE"
+
+
+def _entry(
+    summary: Summary, kind: str, iso: str, title: str, status: str, language: Language, settings: Settings
+) -> list[str]:
+    day = date.fromisoformat(iso)
+    address = [f"URL:{settings.site_url}{addresses.notice_page(language.code, summary.slug)}"]
+    return [
+        "BEGIN:VEVENT",
+        f"UID:{_identifier(kind, language, slug(summary.first))}",
+        f"DTSTAMP:{summary.issued.replace('-', '')}T000000Z",
+        f"SEQUENCE:{summary.position}",
+        f"DTSTART;VALUE=DATE:{day:%Y%m%d}",
+        f"DTEND;VALUE=DATE:{day + timedelta(days=1):%Y%m%d}",
+        f"SUMMARY:{_calendar_text(title)}",
+        f"DESCRIPTION:{_calendar_text(f'{summary.number}. {_description(summary, language)}')}",
+        f"STATUS:{status}",
+        "TRANSP:TRANSPARENT",
+        *(address if settings.site_url else ()),
+        "END:VEVENT",
+    ]
 
 
 def _calendar_text(text: str) -> str:
@@ -93,9 +107,12 @@ def _title(summary: Summary, language: Language) -> str:
 
 
 def _description(summary: Summary, language: Language) -> str:
-    status = language.say(f"status.{summary.status}")
+    status = language.say("caveats.status" if summary.has_caveats else f"status.{summary.status}")
     facts = [(language.say("field.effective"), language.day(summary.effective)), (language.say("field.status"), status)]
+    if summary.reversed:
+        facts.append((language.say("field.reversed"), language.day(summary.reversed)))
     if summary.ratio and summary.is_current:
         facts.append((language.say("field.ratio"), f"{language.number(summary.ratio)} ({status.lower()})"))
-    facts.append((language.say("notice.contracts"), ", ".join(lot.code for lot in summary.lots)))
+    if summary.lots:
+        facts.append((language.say("notice.contracts"), ", ".join(dict.fromkeys(lot.code for lot in summary.lots))))
     return " ".join(f"{name}: {value}." for name, value in facts)

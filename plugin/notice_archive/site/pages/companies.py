@@ -1,92 +1,124 @@
-"""Follows companies through changes of name and ISIN, and their O-classes through later adjustments."""
+"""Follows companies through changes of name and ISIN, and multiplies the ratios of each of their shares."""
 
-import re
-import unicodedata
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 from ...core.rounding import Rounding, plain
+from ...text.names import name_key
 from ..summary import Summary
 
-_LEGAL_FORMS = frozenset("NV BV SA SE AG PLC SPA SCA SGPS KGAA LTD INC OYJ AB ASA".split())
 _CUMULATIVE = Rounding.to_places(8)
-_FIRMNESS = {"final": 2, "indicative": 1}
 
 
-def fold(text: str) -> str:
-    """Capitals and digits alone, without accents. `assets/identifiers.js` folds a query the same way."""
-    return re.sub(r"[^A-Z0-9]", "", unicodedata.normalize("NFKD", text).upper())
-
-
-@cache
-def name_words(name: str) -> tuple[str, ...]:
-    """A name's folded words, less its legal form."""
-    words = [word for word in map(fold, name.split()) if word]
-    return tuple(words[:-1] if len(words) > 1 and words[-1] in _LEGAL_FORMS else words)
-
-
-@dataclass(frozen=True)
-class Step:
-    """A notice on a company's timeline. Only the one that counts for its event has a cumulative ratio."""
+class Step(NamedTuple):
+    """A notice on a company's timeline. It has a cumulative ratio, or else the reason why its ratio does not count."""
 
     notice: Summary
     cumulative: str | None = None
     is_indicative: bool = False
+    reason: Literal["counted", "other_share", "fictional"] | None = None
+
+
+@dataclass
+class ShareClass:
+    """The notices that ISINs connect, oldest first. One company can have several classes under one name."""
+
+    notices: list[Summary]
+
+    @cached_property
+    def isins(self) -> list[str]:
+        """Newest first."""
+        return list(dict.fromkeys(isin for notice in _last_word_first(self.notices) for isin in notice.own_isins[::-1]))
+
+    @cached_property
+    def events(self) -> list[Summary]:
+        """One notice for each event that has a ratio. An event that two markets adjust for is still one event."""
+        by_day: dict[str, list[Summary]] = defaultdict(list)
+        known = (notice for notice in _real(self.notices) if notice.ratio and notice.status in ("final", "indicative"))
+        for notice in sorted(known, key=lambda notice: (notice.status != "final", notice.has_caveats)):
+            if not any(_is_same_event(notice, other) for other in by_day[notice.day]):
+                by_day[notice.day].append(notice)
+        return [notice for notices in by_day.values() for notice in notices]
+
+
+def _is_same_event(one: Summary, other: Summary) -> bool:
+    """Of one share on one day. Markets differ in what they call an event, and in the currency of its terms."""
+    return one.kinds[0] == other.kinds[0] or (one.terms is not None and one.terms == other.terms)
 
 
 @dataclass
 class Company:
     notices: list[Summary]  # by effective date, oldest first
-    names: list[str] = field(init=False)  # newest first
-    isins: list[str] = field(init=False)
 
-    def __post_init__(self) -> None:
-        newest = sorted(self.notices, key=lambda notice: notice.is_current)[::-1]
-        names = (
-            name
-            for notice in newest
-            for name in (notice.new_name if _renames(notice) else None, notice.company)
-            if name
-        )
-        self.names = list(dict.fromkeys(names))
-        self.isins = list(dict.fromkeys(isin for notice in newest for isin in notice.own_isins[::-1]))
+    @cached_property
+    def shares(self) -> list[ShareClass]:
+        return [ShareClass(notices) for notices in _connected(self.notices, _isins)]
+
+    @cached_property
+    def names(self) -> list[str]:
+        """Newest first."""
+        return list(dict.fromkeys(name for notice in _last_word_first(self.notices) for name in _names(notice)))
+
+    @cached_property
+    def isins(self) -> list[str]:
+        return ShareClass(self.notices).isins
 
     @property
     def name(self) -> str:
         return self.names[0]
 
     @property
-    def address_isin(self) -> str:
-        """An ISIN whose page is sure to be this company's."""
-        return self.notices[-1].own_isins[0]
+    def fictional(self) -> bool:
+        return all(notice.fictional for notice in self.notices)
 
-    def timeline(self) -> list[Step]:
-        """Newest first. An event that two markets each adjust for is still one event."""
-        counted: dict[tuple[str, str], Summary] = {}
-        for notice in self.notices:
-            if notice.is_current and notice.ratio:
-                rival = counted.setdefault((notice.effective, notice.terms), notice)
-                if _FIRMNESS[notice.status] > _FIRMNESS[rival.status]:
-                    counted[notice.effective, notice.terms] = notice
+    @property
+    def address_isin(self) -> str | None:
+        """An ISIN whose page is sure to be this company's."""
+        return next((notice.own_isins[0] for notice in self.notices[::-1] if notice.own_isins), None)
+
+    def share_with(self, isin: str) -> ShareClass:
+        starting = (share for share in self.shares if any(notice.own_isins[:1] == [isin] for notice in share.notices))
+        return next(starting, None) or next(
+            share for share in self.shares if any(isin in n.own_isins for n in share.notices)
+        )
+
+    def timeline(self, share: ShareClass) -> list[Step]:
+        """Newest first, with the cumulative ratio of one share."""
+        counted, own = ({notice.slug for notice in notices} for notices in (share.events, share.notices))
         steps, product, is_indicative = [], Fraction(1), False
         for notice in self.notices:
-            if notice.ratio and counted.get((notice.effective, notice.terms)) is notice:
+            if notice.ratio and notice.slug in counted:
                 product *= Fraction(notice.ratio)
-                is_indicative |= notice.status == "indicative"
+                is_indicative |= notice.status == "indicative" or not {"doubt", "conditional"}.isdisjoint(
+                    notice.caveats
+                )
                 steps.append(Step(notice, plain(_CUMULATIVE.apply(product)), is_indicative))
+            elif notice.slug not in own:
+                steps.append(Step(notice, reason="other_share"))
+            elif notice.fictional and not self.fictional:
+                steps.append(Step(notice, reason="fictional"))
             else:
-                steps.append(Step(notice))
+                steps.append(Step(notice, reason=None if notice.status == "pending" else "counted"))
         return steps[::-1]
 
 
-def _renames(notice: Summary) -> bool:
-    return notice.is_current and notice.kinds[0] != "takeover"
-
-
 def companies_of(summaries: list[Summary]) -> list[Company]:
-    """Notices are about one company if an ISIN or a name connects them. Sorted by name."""
+    """Notices are about one company if an ISIN or a whole name connects them. Sorted by name."""
+
+    def links(notice: Summary) -> list[str]:
+        return [*_isins(notice), *(f"{name_key(name)} {notice.fictional}" for name in _names(notice)[::-1])]
+
+    in_order = sorted(summaries, key=lambda notice: (notice.day, notice.first, notice.position))
+    companies = map(Company, _connected(in_order, links))
+    return sorted(companies, key=lambda company: (name_key(company.name), company.isins))
+
+
+def _connected(notices: list[Summary], links: Callable[[Summary], list[str]]) -> Iterable[list[Summary]]:
+    """Groups by shared links. A notice goes with its first link, and the others join their groups to that."""
     parents: dict[str, str] = {}
 
     def find(key: str) -> str:
@@ -95,41 +127,32 @@ def companies_of(summaries: list[Summary]) -> list[Company]:
             key = parent
         return key
 
-    for notice in summaries:
-        if notice.status == "superseded":  # it may have named the wrong company
-            continue
-        names = (notice.company, notice.new_name if _renames(notice) else None)
-        # The whole name counts: Unilever NV and Unilever plc were two companies.
-        for link in (*notice.own_isins[1:], *(f"{fold(n)} {notice.fictional}" for n in names if n and fold(n))):
-            parents[find(link)] = find(notice.own_isins[0])
+    linked = [(notice, links(notice) or [notice.slug]) for notice in notices]
+    real = {key for notice, keys in linked if not notice.fictional for key in keys}
+    for notice, keys in linked:
+        # A superseded notice may have named the wrong company, and a made-up one says nothing about a real one.
+        if notice.status != "superseded" and not (notice.fictional and real.intersection(keys)):
+            for key in keys[1:]:
+                parents[find(key)] = find(keys[0])
     groups = defaultdict(list)
-    for notice in sorted(summaries, key=lambda notice: (notice.effective, notice.first, notice.position)):
-        groups[find(notice.own_isins[0])].append(notice)
-    return sorted(map(Company, groups.values()), key=lambda company: (fold(company.name), company.isins))
+    for notice, keys in linked:
+        groups[find(keys[0])].append(notice)
+    return groups.values()
 
 
-@dataclass
-class OClass:
-    code: str
-    standard: str
-    created: Summary
-    first_lot: str
-    lot: str
-    adjusted: Summary | None = None  # the last notice to change its lot size since
-    is_indicative: bool = False
+def _isins(notice: Summary) -> list[str]:
+    return notice.own_isins
 
 
-def o_classes_of(companies: list[Company]) -> list[OClass]:
-    found = []
-    for company in companies:
-        live: dict[tuple[str, str], OClass] = {}
-        for notice in filter(lambda notice: notice.is_current, company.notices):
-            is_indicative = notice.status == "indicative"
-            for lot in notice.lots:
-                if (old := live.get((notice.market, lot.code))) and lot.new and notice.ratio and not lot.o_class_lot:
-                    old.lot, old.adjusted, old.is_indicative = lot.new, notice, is_indicative
-                if lot.o_class and lot.o_class_lot:
-                    new = OClass(lot.o_class, lot.code, notice, lot.o_class_lot, lot.o_class_lot, None, is_indicative)
-                    live[notice.market, lot.o_class] = new
-                    found.append(new)
-    return sorted(found, key=lambda o_class: (o_class.code, o_class.created.effective, o_class.created.slug))
+def _names(notice: Summary) -> list[str]:
+    renames = notice.new_name and notice.is_current and notice.effective and notice.kinds[0] != "takeover"
+    return [notice.new_name, notice.company] if notice.new_name and renames else [notice.company]
+
+
+def _real(notices: list[Summary]) -> list[Summary]:
+    """Made-up notices count only where all are made up."""
+    return [notice for notice in notices if not notice.fictional] or notices
+
+
+def _last_word_first(notices: list[Summary]) -> list[Summary]:
+    return sorted(_real(notices), key=lambda notice: notice.is_current)[::-1]

@@ -8,9 +8,10 @@ from typing import Any, TypeVar, get_args
 from markupsafe import Markup
 
 from ...events.kinds import KINDS
-from ...notices.notice import Status
+from ...results.adjusting import Status
 from ..summary import Summary
-from .companies import Company, companies_of, o_classes_of
+from .companies import Company, companies_of
+from .o_classes import o_classes_of
 from .rendering import Page, Renderer
 
 T = TypeVar("T")
@@ -38,8 +39,8 @@ class Listings:
         if name == "":
             return self.front(renderer, f"{renderer.language.code}/")
         if name == "search/":
-            markets = sorted({summary.market for summary in self._summaries})
-            days = [summary.effective for summary in self._summaries] or [""]
+            markets = sorted({summary.market for summary in self._summaries if summary.market})
+            days = [summary.effective for summary in self._summaries if summary.effective] or [""]
             facets = {"markets": markets, "kinds": list(KINDS), "statuses": get_args(Status)}
             return renderer.page("search.html", name, name, title, first=min(days), last=max(days), **facets)
         if name == "years/":
@@ -49,8 +50,8 @@ class Listings:
     def front(self, renderer: Renderer, address: str, introduction: str = "") -> Page:
         """The build has no clock, so it lists what may be upcoming and the browser picks by today's date."""
         as_of = self._summaries[0].issued if self._summaries else ""
-        current = sorted((s for s in self._summaries if s.is_current), key=lambda s: (s.effective, s.slug))
-        ahead = sum(summary.effective >= as_of for summary in current)
+        current = sorted((s for s in self._summaries if s.is_current), key=lambda s: (s.day, s.slug))
+        ahead = sum(summary.day >= as_of for summary in current)
         language = renderer.language
         title = language.say("front.title")
         body = renderer.body(
@@ -72,8 +73,15 @@ class Listings:
         yield from list(self._companies_index(renderer))[1:]
         yield from list(self._contracts(renderer))[1:]
         # A page for each ISIN that the company has had keeps every address valid when it gets another.
-        owners = {isin: company for company in self._companies for isin in company.isins}
-        owners |= {notice.own_isins[0]: company for company in self._companies for notice in company.notices}
+        owners = {
+            isin: company for company in self._companies for notice in company.notices for isin in notice.own_isins
+        }
+        owners |= {
+            notice.own_isins[0]: company
+            for company in self._companies
+            for notice in company.notices
+            if notice.own_isins
+        }
         for isin, company in owners.items():
             yield partial(_company_page, renderer, company, isin)
 
@@ -89,16 +97,18 @@ class Listings:
 
 
 def _company_page(renderer: Renderer, company: Company, isin: str) -> Page:
-    steps = company.timeline()
+    share = company.share_with(isin)
+    steps = company.timeline(share)
     return renderer.page(
         "company.html",
         f"companies/{isin.lower()}/",
         "companies/",
         company.name,
         company=company,
+        share=share,
         steps=steps,
         total=next((step for step in steps if step.cumulative), None),
-        is_waiting=any(notice.status == "pending" for notice in company.notices),
+        is_waiting=any(notice.status == "pending" for notice in share.notices),
     )
 
 

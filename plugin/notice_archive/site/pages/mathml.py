@@ -7,13 +7,14 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from ...core.formula import Constant, Expression, Operation, Symbol
+from ...core.formula import Constant, Expression, Formula, Operation, Symbol
 from ...core.rounding import expansion, padded
+from ...results.record_types import Record
 from ..language import Language
-from ..prepared import Prepared
 
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
 _COUNTS = frozenset("ONhnqX")  # the other letters are amounts of money
+_SUBSCRIPTS = str.maketrans("123456789", "₁₂₃₄₅₆₇₈₉")
 _EXTRA_PLACES = 4
 
 
@@ -26,23 +27,23 @@ class Working:
     is_capped: bool
 
 
-def working(notice: Prepared, language: Language) -> Working | None:
-    formula, exact, ratio, price = notice.formula, notice.exact_ratio, notice.summary.ratio, notice.price
+def working(formula: Formula | None, record: Record, language: Language) -> Working | None:
+    fraction, ratio = record["working"] and record["working"]["exact_ratio"], record["ratio"]
+    exact = Fraction(fraction) if isinstance(fraction, str) else None
+    price = Decimal(record["cum_price"]) if exact and record["cum_price"] else None
     if formula is None:
         return None
     whole = formula.numerator / formula.denominator
     steps = [(s.letter, s.value) for s in formula.symbols if isinstance(s.value, Expression)]
     symbolic = [_equation(name, _typeset(step, _letter)) for name, step in (("R", whole), *reversed(steps))]
-    if exact is None or ratio is None:
-        price = None
 
     def value(symbol: Symbol) -> str | None:
         given = price if symbol.value is None else symbol.value
         if not isinstance(given, Decimal):
             return None
-        return language.number(padded(given, 0 if symbol.letter in _COUNTS else 2))
+        return language.number(padded(given, 0 if symbol.letter[0] in _COUNTS else 2))
 
-    legend = [(s.letter, language.messages[f"symbol.{s.meaning}"], value(s)) for s in formula.symbols]
+    legend = [(s.letter.translate(_SUBSCRIPTS), _meaning(s, record, language), value(s)) for s in formula.symbols]
     if exact is None or ratio is None:
         return Working(symbolic, legend, [], None, False)
 
@@ -66,8 +67,18 @@ def working(notice: Prepared, language: Language) -> Working | None:
     return Working(symbolic, legend, numeric, rounded, uncapped != exact)
 
 
+def _meaning(symbol: Symbol, record: Record, language: Language) -> str:
+    meaning, event = language.messages[f"symbol.{symbol.meaning}"], record["event"]
+    if number := symbol.letter[1:]:
+        return f"{meaning} ({event['distributions'][int(number) - 1]['name']})"
+    if symbol.meaning == "fx_rate" and (quote := event["fx_quote"]):
+        return f"{meaning} ({language.say('format.per', units=quote['currency'], per=quote['per'])})"
+    return meaning
+
+
 def _letter(symbol: Symbol) -> str:
-    return f"<mi>{symbol.letter}</mi>"
+    letter, number = symbol.letter[0], symbol.letter[1:]
+    return f"<msub><mi>{letter}</mi><mn>{number}</mn></msub>" if number else f"<mi>{letter}</mi>"
 
 
 def _equation(letter: str, side: str, result: str = "") -> Markup:

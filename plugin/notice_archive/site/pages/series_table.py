@@ -32,7 +32,7 @@ def series_table(record: Record, contract: ContractRecord, language: Language) -
     series: list[Any] = contract["series"]
     if not series:
         return None
-    keys = _keys(record, contract)
+    keys = _keys(contract)
     columns = []
     cells: list[Iterable[str]] = []
     for key, values in zip(keys, zip(*map(itemgetter(*keys), series), strict=True), strict=True):
@@ -43,10 +43,10 @@ def series_table(record: Record, contract: ContractRecord, language: Language) -
     return Table(columns, Markup(f"<tr>{rows}</tr>"))
 
 
-def _keys(record: Record, contract: ContractRecord) -> tuple[str, ...]:
-    if record["method"] == "fair_value":
+def _keys(contract: ContractRecord) -> tuple[str, ...]:
+    if contract["method"] == "fair_value":
         return "expiry", "put_call", "strike", "settlement_value"
-    if record["method"] != "ratio":
+    if contract["method"] != "ratio":
         return "expiry", "put_call", "strike", "settlement_price"
     if contract["type"] != "option":
         return "expiry", "settlement_price", "adjusted_settlement_price"
@@ -62,6 +62,8 @@ def _heading(key: str, record: Record, contract: ContractRecord, language: Langu
         return f"{heading} ({language.messages['status.' + record['status']].lower()})"
     if contract["provisional_prices"] and key != "adjusted_strike":
         return f"{heading} ({language.messages['status.indicative'].lower()})"
+    if "doubt" in record["caveats"] or "published_differs" in record["caveats"] or "conditional" in record["caveats"]:
+        return f"{heading} ({language.messages['caveats.badge'].lower()})"
     return heading
 
 

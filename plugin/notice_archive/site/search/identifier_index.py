@@ -1,12 +1,14 @@
 """Exact look-ups for the search page, cut into shards so that one search fetches little."""
 
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
 from pydantic_core import to_json
 
-from ..pages.companies import fold, name_words
+from ...text.names import LEGAL_FORMS
 from ..pages.rendering import ASSETS
 from ..summary import Summary
 
@@ -16,7 +18,8 @@ SHARDS = 127  # `assets/identifiers.js` has the same count, hash and order of a 
 def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
     keys: dict[str, dict[str, list[object]]] = defaultdict(lambda: {"exact": [], "name": []})
     for s in summaries:
-        row = (s.slug, s.number, s.company, s.kinds, s.market, s.issued, s.effective, s.status, s.ratio, s.fictional)
+        row: tuple[object, ...] = (s.slug, s.number, s.company, s.kinds, s.market, s.issued, s.effective, s.status)
+        row += (s.ratio, s.fictional, s.has_caveats, bool(s.reversed))
         exact = {fold(s.number), *s.isins, *s.codes}
         for key in exact:
             keys[key]["exact"].append(row)
@@ -29,10 +32,17 @@ def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
         yield f"{ASSETS}identifiers/{number}.json", to_json(shard)
 
 
+def fold(text: str) -> str:
+    """Capitals and digits alone, without accents. `assets/identifiers.js` folds a query the same way."""
+    return re.sub(r"[^A-Z0-9]", "", unicodedata.normalize("NFKD", text).upper())
+
+
 @cache
 def _name_keys(name: str) -> frozenset[str]:
     """The ways to call a company: in full, without legal form, by its first word or by its initials."""
-    words = name_words(name)
+    words = [word for word in map(fold, name.split()) if word]
+    if words[1:] and words[-1] in LEGAL_FORMS:
+        words.pop()
     initials = (fold(word) for word in name.split() if word.isupper() and fold(word) in words)
     return frozenset((fold(name), "".join(words), *words[:1], *initials)) - {""}
 

@@ -37,24 +37,24 @@ def notice_record(summary: Summary, language: Language) -> str:
     say = language.messages
     words = [
         summary.new_name or "",
-        summary.other_party or "",
+        *summary.other_parties,
         *(say[f"words.{kind}"] for kind in summary.kinds),
         say.get(f"words.{summary.method}", ""),
         say.get(f"words.{summary.stage}", ""),
-        language.market(summary.market),
+        language.market(summary.market) if summary.market else "",
         *summary.codes,
-        summary.effective[:4],
+        summary.effective[:4] if summary.effective else say["format.no_day"],
         *(words_of(to_html(language.translation(text).text)) for text in summary.texts),
     ]
     facets = [("market", summary.market), ("status", summary.status), ("effective", summary.effective)]
     facets += (("event", kind) for kind in summary.kinds)
-    if summary.fictional:
-        facets.append(("fictional", "yes"))
-    marks = [f'<i data-pagefind-filter="{name}:{value}"></i>' for name, value in facets]
+    flags = {"fictional": summary.fictional, "caveats": summary.has_caveats, "reversed": summary.reversed}
+    facets += ((name, "yes") for name, is_set in flags.items() if is_set)
+    marks = [f'<i data-pagefind-filter="{name}:{value}"></i>' for name, value in facets if value]
     marks.append(_meta("number", summary.number))
     if summary.ratio:
         marks.append(_meta("ratio", summary.ratio))
-    return _record(summary.company, " ".join(filter(None, words)), summary.effective, summary.issued, marks)
+    return _record(summary.company, " ".join(filter(None, words)), summary.day, summary.issued, marks)
 
 
 def page_record(page: WrittenPage) -> str:

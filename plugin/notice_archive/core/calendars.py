@@ -1,0 +1,63 @@
+"""The days on which exchanges trade."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import cache
+
+import holidays
+
+
+@cache
+def closing_days(calendar: str, year: int) -> frozenset[date]:
+    return frozenset(holidays.financial_holidays(calendar, years=year))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calendar:
+    # Euronext's own calendars are silently empty before 2019. XECB has the same six days back to 2002.
+    calendars: tuple[str, ...] = ("XECB",)
+    closed: frozenset[str] = frozenset()  # "12-24" for each year, "2026-06-05" for one day
+    first_year: int = 2002  # before it, the exchange kept holidays that `calendars` lack
+
+    def trades_on(self, day: date) -> bool:
+        written = day.isoformat()
+        if day.weekday() >= 5 or written in self.closed or written[5:] in self.closed:
+            return False
+        return not any(day in closing_days(calendar, day.year) for calendar in self.calendars)
+
+    def cum_date(self, effective: date) -> date | None:
+        """The last trading day before `effective`, or None where the calendar cannot tell."""
+        day = effective - timedelta(days=1)
+        while day.year >= self.first_year:
+            if self.trades_on(day):
+                return day
+            day -= timedelta(days=1)
+        return None
+
+
+EVES = frozenset({"12-24", "12-31"})
+# Lisbon kept Portugal's holidays for one more year than the others kept theirs.
+LISBON_2002 = frozenset(f"2002-{day}" for day in ("02-12", "04-25", "05-30", "06-10", "08-15", "11-01", "12-24"))
+
+# The markets on which shares are at home, by MIC.
+HOMES = {
+    "XAMS": Calendar(),
+    "XBRU": Calendar(),
+    "XLIS": Calendar(closed=LISBON_2002),
+    "XPAR": Calendar(),
+    "XETR": Calendar(calendars=("XETR",), first_year=2016),
+    "XLON": Calendar(calendars=("XLON",), first_year=2000),
+    "XSWX": Calendar(calendars=("XSWX",), first_year=2000),
+    # The library has Milan's own three days only from 2023, and lacks Madrid's before 2012 and in 2021.
+    "XMIL": Calendar(calendars=("XMIL",), closed=EVES | {"08-15"}, first_year=2019),
+    "XMAD": Calendar(calendars=("XMAD",), closed=frozenset({"2021-12-24", "2021-12-31"}), first_year=2012),
+    "XHEL": Calendar(calendars=("XHEL",), first_year=2024),
+    "XSTO": Calendar(calendars=("XSTO",), first_year=2024),
+    "XCSE": Calendar(calendars=("XCSE",), first_year=2024),
+}
+
+# By the country that an ISIN starts with.
+USUAL_HOMES = {
+    "NL": "XAMS", "BE": "XBRU", "PT": "XLIS", "FR": "XPAR", "DE": "XETR", "GB": "XLON", "JE": "XLON", "GG": "XLON",
+    "CH": "XSWX", "IT": "XMIL", "ES": "XMAD", "FI": "XHEL", "SE": "XSTO", "DK": "XCSE",
+}  # fmt: skip

@@ -1,0 +1,75 @@
+"""An event once all is inherited, and what a family of kinds has to say about its own."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..core import events
+from ..core.adjustment import Method
+from ..core.currencies import Conversion
+from ..text.overlay import Overlay
+from .observed import Quote, Seen, Share
+
+
+class Distributed(NamedTuple):
+    name: str | None
+    isin: str | None
+    per_share: Decimal | None
+    price: Quote | None
+
+
+class Rights(NamedTuple):
+    held: Decimal
+    new: Decimal
+
+
+@dataclass(frozen=True)
+class EventTerms:
+    """The terms that apply, with each amount in its currency. Those of other kinds are None."""
+
+    kind: str
+    currency: str | None = None  # the contracts'
+    cash: Decimal | None = None
+    cash_per: str | None = None
+    shares: events.Shares | None = None
+    ordinary_dividend: Decimal | None = None
+    cash_currency: str | None = None
+    conversion: Conversion | None = None  # if the cash is in another currency than the contracts
+    has_stated_rate: bool = False
+    rate_is_estimate: bool = False
+    rights: Rights | None = None
+    subscription_price: Decimal | None = None
+    missed_dividend: Decimal | None = None
+    distributed: tuple[Distributed, ...] = ()
+    offeror: str | None = None
+
+    @property
+    def announced(self) -> tuple[object, ...]:
+        """What the company announced. Restating a default or mending a name makes no difference to it."""
+        return (
+            (self.kind, self.cash, self.cash_per == "new_share", self.shares, self.ordinary_dividend or 0),
+            (self.conversion and self.conversion.source, self.rights, self.subscription_price),
+            (self.missed_dividend or 0, self.offeror and Share(self.offeror)),
+            [(Share.of(company.name, company.isin), company.per_share) for company in self.distributed],
+        )
+
+    @property
+    def observed(self) -> tuple[Seen | None, ...]:
+        """What the market settles, or None for each while it is not known."""
+        conversion = self.conversion
+        rate = Seen(conversion.source_per_target, self.rate_is_estimate) if conversion and conversion.rate else None
+        return rate, *(company.price.seen if company.price else None for company in self.distributed)
+
+
+@dataclass(frozen=True)
+class Kind:
+    # Checks the terms and gives their arithmetic, or None if some are missing. Faults go to the overlay.
+    arithmetic: Callable[[EventTerms, Method | None, Overlay], events.Event | None]
+    starting_text: str  # what `notices new` writes below the kind
+    required: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ()
+    method: Method | None = "ratio"  # unless the notice names one; None if it must
+    methods_meant: dict[Method, Method] = field(
+        default_factory=dict
+    )  # what a named one means without a published ratio

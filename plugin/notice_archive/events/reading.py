@@ -1,0 +1,71 @@
+"""A file's event, laid over the one before it."""
+
+from decimal import Decimal
+
+from ..core import events
+from ..core.adjustment import Method
+from ..text.numbers import Money
+from ..text.overlay import Overlay
+from .distributed import take_distributed
+from .event import EventTerms, Rights
+from .fields import Estimates, EventFields
+from .kinds import KINDS
+from .observed import Session
+from .rates import take_conversion
+
+
+def take_terms(kind: str, own: EventFields, estimates: Estimates, session: Session, notice: Overlay) -> EventTerms:
+    """Each term is stated of one kind of event, so another kind starts afresh."""
+    overlay, takes = notice.within("event"), (*KINDS[kind].required, *KINDS[kind].optional)
+    for term in own.model_fields_set - {"kind", *takes}:
+        overlay.fault(term, f"event.{term} does not belong to a {kind}, which takes {', '.join(takes) or 'no terms'}")
+
+    def amount(name: str, money: Money | None, currency: str | None) -> Decimal | None:
+        """A term cannot lapse in silence, as a price can: the figures would come out without it."""
+        value = overlay.take(name, overlay.amount(name, money, currency), kind)
+        if value is None:
+            return None
+        stated_in = overlay.take(f"{name}.currency", currency if money else None, kind)
+        if value and stated_in not in (None, currency):
+            overlay.unreadable(
+                name,
+                f"event.{name} was stated as {stated_in} {value}, but its currency is now {currency}: "
+                f"state it again, with any fx_rate that it needs, or remove it",
+            )
+        return value
+
+    cash_currency = overlay.take("cash_currency", own.cash_currency, kind)
+    paid_in = cash_currency or session.currency
+    shares, rights = overlay.take("shares", own.shares, kind), overlay.take("rights", own.rights, kind)
+    conversion, has_stated_rate, rate_is_estimate = take_conversion(kind, paid_in, own, estimates, session, notice)
+    return EventTerms(
+        kind=kind,
+        currency=session.currency,
+        cash=amount("cash", own.cash, paid_in),
+        cash_per=overlay.take("cash_per", own.cash_per, kind),
+        shares=events.Shares(shares.old, shares.new) if shares else None,
+        ordinary_dividend=amount("ordinary_dividend", own.ordinary_dividend, paid_in),
+        cash_currency=cash_currency,
+        conversion=conversion,
+        has_stated_rate=has_stated_rate,
+        rate_is_estimate=rate_is_estimate,
+        rights=Rights(rights.held, rights.new) if rights else None,
+        subscription_price=amount("subscription_price", own.subscription_price, session.currency),
+        missed_dividend=amount("missed_dividend", own.missed_dividend, session.currency),
+        distributed=take_distributed(kind, own, estimates, session, notice),
+        offeror=overlay.take("offeror", own.offeror.name if own.offeror else None, kind),
+    )
+
+
+def arithmetic_of(terms: EventTerms, method: Method | None, notice: Overlay) -> events.Event:
+    overlay, kind = notice.within("event"), KINDS[terms.kind]
+    advice = f"a {terms.kind} needs {' and '.join(kind.required)}"
+    missing = [term for term in kind.required if getattr(terms, term) in (None, ())]
+    for term in missing:
+        overlay.need(term, None, advice)
+    if not terms.cash and "cash" in kind.optional:
+        for term in ("cash_per", "cash_currency"):
+            if getattr(terms, term):
+                overlay.need("cash", None, f"event.{term} speaks of cash, so give the amount or remove that")
+    arithmetic = kind.arithmetic(terms, method, overlay)
+    return events.Unknown() if missing or arithmetic is None else arithmetic

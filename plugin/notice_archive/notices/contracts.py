@@ -1,0 +1,135 @@
+"""A file's contracts, laid over those before it."""
+
+from collections import defaultdict
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..core import contracts
+from ..core.adjustment import Method
+from ..core.currencies import PENCE
+from ..core.policies import Policy
+from ..core.rounding import Rounding, padded
+from ..text.overlay import Overlay
+from ..text.source import Place
+from .entries import Entry
+from .notice import Contract, Figure
+from .notice_file import ContractFields, Steps
+from .series import SeriesList
+
+_NO_STEPS = Steps()
+_SILENT = ContractFields()
+
+
+class Context(NamedTuple):
+    """What a contract takes from its notice, and what its prices and published figures were stated of."""
+
+    method: Method | None
+    currency: str | None
+    policy: Policy
+    steps: tuple[Decimal | None, Decimal | None]  # the notice's own lot step and price step
+    session: object  # the share, day and currency that settlement prices belong to
+    prices_are_firm: bool  # this file was written on or after that day, or gives its close
+    terms: object  # the event, its method and its day
+    ratio_decimals: int
+    payment: object
+    observed: tuple[object, ...]
+
+
+def take_contracts(own: list[Entry], context: Context, notice: Overlay) -> tuple[Contract, ...]:
+    """Entries merge on code, version and `lepo`. Inherited ones keep their order, and new ones come last."""
+    absent = Place(notice.faults.source, ("contracts",))
+    inherited = notice.within("contracts").inherited_values("code")
+    entries = {key: Entry(key[0], key[1], _SILENT, absent) for key in inherited} | {entry[:2]: entry for entry in own}
+    found = [_contract(entry, context, notice) for entry in entries.values()]
+    # Among the entries of one code, a program that looks for the code must meet the standard series first.
+    by_code = defaultdict(list)
+    for contract in sorted(found, key=lambda contract: (contract.terms.lepo, contract.terms.version or 0)):
+        by_code[contract.terms.code].append(contract)
+    return tuple(by_code[contract.terms.code].pop(0) for contract in found)
+
+
+def _contract(entry: Entry, context: Context, notice: Overlay) -> Contract:
+    code, own = entry.code, entry.fields
+    overlay = notice.within(f"contracts.{code.lower()}[{entry.variant}]", *entry.place.location)
+    overlay.take("code", entry[:2])
+    kind = overlay.take("type", own.type) or "option"
+    lot_size = overlay.take("lot_size", own.lot_size)
+    if own.method not in (None, "none", context.method):
+        message = f"{code} cannot have the {own.method} method in a notice that has {context.method}"
+        overlay.fault("method", f"{message}: only 'method: none' may differ")
+    is_left_alone = overlay.take("method", own.method) == "none"
+    if not is_left_alone:
+        overlay.need("lot_size", lot_size, f"how many shares is one {code} contract?")
+    elif own.method and context.method != "none" and (own.o_class or own.new_code):
+        overlay.fault("method", f"{code} is left alone, so it gets no o_class or new_code: remove one of them")
+
+    rounding, steps = overlay.within("rounding"), own.rounding or _NO_STEPS
+    lot_step, price_step = context.policy.steps(kind, context.currency)
+    lot_step = rounding.take("lot_step", steps.lot_step) or context.steps[0] or lot_step
+    price_step = rounding.take("price_step", steps.price_step) or context.steps[1] or price_step
+
+    # A day's settlement prices are not close-out values, nor the other way round.
+    is_closed_out = context.method == "fair_value"
+    rows = overlay.take("series", entry.rows, is_closed_out)
+    series = rows.series if rows else ()
+    in_pence = context.currency == PENCE
+    if series and overlay.take("series.in_pence", in_pence if entry.rows else None) != in_pence:
+        overlay.fault(
+            "series", f"the series of {code} were in another currency: state them again, in {context.currency}"
+        )
+    terms = contracts.Contract(
+        code=code,
+        type=kind,
+        lot_size=Decimal(padded(lot_size)) if lot_size else None,
+        lot_rounding=Rounding.to_step(lot_step),
+        price_rounding=Rounding.to_step(price_step),
+        o_class=overlay.take("o_class", own.o_class),
+        flex=bool(overlay.take("flex", own.flex)),
+        series=series,
+        version=overlay.take("version", own.version),
+        lepo=entry.variant.endswith("lepo"),
+        new_code=overlay.take("new_code", own.new_code),
+        is_left_alone=is_left_alone,
+    )
+
+    # Another system's figure holds while all that goes into ours does.
+    for_ratio = context.terms, context.ratio_decimals, is_left_alone
+    for_lot = for_ratio, lot_size, lot_step, terms.lepo and series[:1]
+    for_price = for_ratio, series, price_step
+    subjects: dict[Figure, object] = {"strike": for_price, "equalisation": (for_lot, series, context.payment)}
+    if not is_closed_out:
+        subjects["settlement_price"] = for_price
+    published = {
+        figure: overlay.take(f"series.published_{figure}", _with_column(entry.rows, figure), of, context.observed)
+        for figure, of in subjects.items()
+    }
+    values = _settlement_values(entry.rows, series, context, overlay) if is_closed_out and not is_left_alone else ()
+    are_firm = overlay.take("series.firm", (entry.rows and context.prices_are_firm) or None, (series, context.session))
+    has_prices = any(row.settlement_price is not None for row in series) or any(v is not None for v in values)
+    return Contract(
+        terms=terms,
+        name=overlay.take("name", own.name),
+        place=entry.place,
+        rows=rows,
+        is_illustrative=bool(overlay.take("illustrative", own.illustrative, series)),
+        has_provisional_prices=has_prices and not are_firm,
+        settlement_values=values,
+        published_lot_size=overlay.take("published_lot_size", own.published_lot_size, for_lot, context.observed),
+        published_rows={figure: listed for figure, listed in published.items() if listed},
+    )
+
+
+def _with_column(rows: SeriesList | None, figure: str) -> SeriesList | None:
+    return rows if rows and figure in rows.published else None
+
+
+def _settlement_values(
+    own: SeriesList | None, series: tuple[contracts.Series, ...], context: Context, overlay: Overlay
+) -> tuple[Decimal | None, ...]:
+    """A row's published settlement price, or else its settlement price. Both are values for one offer on one day."""
+    of = series, context.terms
+    published = overlay.take("series.published_values", _with_column(own, "settlement_price"), of)
+    if not overlay.take("series.values", own, of):
+        return ()
+    values = published.published["settlement_price"] if published else [None] * len(series)
+    return tuple(row.settlement_price if value is None else value for row, value in zip(series, values, strict=True))

@@ -1,0 +1,100 @@
+"""What is legal, but more often a slip. A new doubt is a rule here, and its wording in the catalogues."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from ..core.adjustment import Adjustment
+from ..core.calendars import HOMES, USUAL_HOMES
+from ..core.currencies import PENCE, main_unit
+from ..problems import Doubt, Problem
+from .notice import Notice
+
+_FAR = 5
+
+
+class Finding(NamedTuple):
+    about: object  # the values that it is about: `confirmed` settles it for as long as they stand
+    problem: Callable[[], Problem]  # its line is looked up only if it is shown
+
+
+Rule = Callable[[Notice, Adjustment], Iterator[Finding]]
+
+
+def _early_price(notice: Notice, adjustment: Adjustment) -> Iterator[Finding]:
+    cum_date = notice.dates.cum_date
+    for quote in (notice.close, *(company.price for company in notice.event.distributed)):
+        if quote and quote.written and not quote.is_estimate and (cum_date is None or quote.written < cum_date):
+            message = (
+                f"the price of {quote.value} was written on {quote.written}, before the close of "
+                f"{cum_date or 'the cum date'}: move it to indicative if it is an estimate, or add 'updated: DATE' if "
+                "it came later"
+            )
+            yield Finding((quote.value, cum_date), partial(quote.place.problem, message))
+
+
+def _price_far_from_strikes(notice: Notice, adjustment: Adjustment) -> Iterator[Finding]:
+    if not notice.close or notice.event.offeror:
+        return
+    listed = (contract.terms.series for contract in notice.contracts if not contract.terms.lepo)
+    strikes = [row.strike for series in listed for row in series if row.strike]
+    price = notice.close.value
+    if strikes and not min(strikes) / _FAR <= price <= max(strikes) * _FAR:
+        low, high = min(strikes), max(strikes)
+        message = f"the price of {price} is far from the strikes, {low} to {high}: check its decimal mark and currency"
+        yield Finding((price, low, high), partial(notice.close.place.problem, message))
+
+
+def _pence_rate(notice: Notice, adjustment: Adjustment) -> Iterator[Finding]:
+    stated, paid_in = (
+        notice.applies("event.fx_rate") or notice.applies("indicative.fx_rate"),
+        notice.event.cash_currency,
+    )
+    if stated and not stated.value.per and notice.currency == PENCE and main_unit(paid_in or PENCE) != "GBP":
+        rate = stated.value.amount
+        message = (
+            f"a bare rate is taken as {rate} {paid_in} per penny: write '{rate} {paid_in} per GBP' if it is per pound"
+        )
+        yield Finding((rate, paid_in), partial(stated.place.problem, message))
+
+
+def _home_holiday(notice: Notice, adjustment: Adjustment) -> Iterator[Finding]:
+    market, effective = notice.market_rules, notice.applies("effective")
+    if not (market and market.follows_home and effective) or notice.home or notice.applies("cum_date"):
+        return
+    home = USUAL_HOMES.get((notice.isin or notice.new_isin or "")[:2])
+    other = HOMES[home].cum_date(notice.dates.effective) if home and notice.dates.effective else None
+    if other and other != notice.dates.cum_date:
+        message = (
+            f"the cum date is taken as {notice.dates.cum_date}, but on {home} it would be {other}: "
+            f"add 'home: {home}' if that is the share's home market, or state cum_date"
+        )
+        yield Finding((home, other), partial(effective.place.problem, message))
+
+
+def _follows_missing(notice: Notice, adjustment: Adjustment) -> Iterator[Finding]:
+    if notice.stage in ("update", "correction", "cancellation") and not notice.follows:
+        message = f"this {notice.stage} follows no notice, so an earlier one would stay in force: add 'follows: NUMBER'"
+        yield Finding(None, partial(notice.place("stage").problem, message))
+
+
+_OF_THE_FIGURES: dict[str, Rule] = {
+    "early_price": _early_price,
+    "price_far_from_strikes": _price_far_from_strikes,
+    "pence_rate": _pence_rate,
+    "home_holiday": _home_holiday,
+}
+_OF_THE_CHAIN: dict[str, Rule] = {"follows_missing": _follows_missing}
+SAME_EVENT = "same_event"  # between two chains, so `results.same_event` finds it
+DOUBTS = (*_OF_THE_FIGURES, *_OF_THE_CHAIN, SAME_EVENT)
+
+
+def findings(notice: Notice, adjustment: Adjustment) -> Iterator[tuple[str, Finding]]:
+    """Nobody books a cancellation's figures, so those are not doubted."""
+    rules = _OF_THE_CHAIN if notice.stage == "cancellation" else _OF_THE_FIGURES | _OF_THE_CHAIN
+    return ((name, finding) for name, rule in rules.items() for finding in rule(notice, adjustment))
+
+
+def doubt(name: str, problem: Problem) -> Doubt:
+    advice = f"If it is right, add 'confirmed: [{name}]'"
+    return Doubt(problem.path, problem.line, name, f"{problem.message}. {advice}")

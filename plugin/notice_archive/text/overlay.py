@@ -1,0 +1,135 @@
+"""One file's values, laid over those that the files before it stated.
+
+There is one rule. A value is kept together with what it was stated of: a close with its share, day and currency.
+A later file inherits it while that is still the same. Otherwise it lapses.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Any, NamedTuple, TypeVar
+
+from ..problems import Problem
+from .numbers import Money
+from .source import Place, Source
+from .validation import dotted
+from .yaml_tree import Location, normal_key
+
+T = TypeVar("T")
+
+
+class Stated(NamedTuple):
+    value: Any
+    place: Place
+    day: date | None  # when it was written
+    of: object
+    observed: tuple[object, ...]
+    has_lapsed: bool = False
+
+    def holds_for(self, of: object, observed: tuple[object, ...]) -> bool:
+        """What was not yet observed when the value was stated may since have become known."""
+        return self.of == of and all(then in (None, now) for then, now in zip(self.observed, observed, strict=False))
+
+
+@dataclass
+class Faults:
+    """What is wrong with one file."""
+
+    source: Source
+    problems: list[Problem] = field(default_factory=list)
+    unread: set[Location] = field(default_factory=set)  # values that are absent because they were faulty
+    faulty: set[str | int] = field(default_factory=set)  # the keys at the top that have a fault below them
+
+    def add(self, location: Location, message: str) -> None:
+        """A fault is left out if it only repeats that a value could not be read."""
+        self.faulty.update(location[:1])
+        if not any(location[: len(unread)] == unread for unread in self.unread):
+            self.problems.append(self.source.problem(location, message))
+
+
+@dataclass(slots=True)
+class Overlay:
+    """Keys are dotted. One of several items under a key has a selector: `contracts.tst[v1].lot_size`."""
+
+    faults: Faults
+    day: date | None
+    inherited: dict[str, Stated]
+    stated: dict[str, Stated] = field(default_factory=dict)  # for the next file to inherit
+    is_outline: bool = False  # whether what is needed may still be missing
+    prefix: str = ""
+    location: Location = ()
+
+    def within(self, name: str, *location: str | int) -> "Overlay":
+        """The values below `name`. `location` is where this file has them, if that is not at `name`."""
+        at = (*self.location, *(location or (name,)))
+        return Overlay(self.faults, self.day, self.inherited, self.stated, self.is_outline, f"{self.prefix}{name}.", at)
+
+    def take(
+        self, name: str, own: T | None, of: object = None, observed: tuple[object, ...] = (), *, ends: bool = False
+    ) -> T | None:
+        """The file's own value, or else the inherited one if that still holds. `ends` says that it does not."""
+        key = self.prefix + name
+        if own is not None:
+            self.stated[key] = Stated(own, Place(self.faults.source, (*self.location, name)), self.day, of, observed)
+            return own
+        old = self.inherited.get(key)
+        if old is None:
+            return None
+        if ends or old.has_lapsed or not old.holds_for(of, observed):
+            self.stated[key] = old._replace(has_lapsed=True)
+            return None
+        self.stated[key] = old._replace(observed=observed) if observed else old
+        value: T = old.value
+        return value
+
+    def amount(self, name: str, own: Money | None, currency: str | None) -> Decimal | None:
+        """The file's own amount, in the currency that applies."""
+        try:
+            return own.expressed_in(currency) if own else None
+        except ValueError as error:
+            self.unreadable(name, f"{self.name(name)}: {error}")
+            return None
+
+    def origin(self, name: str) -> Stated:
+        return self.stated[self.prefix + name]
+
+    def before(self, name: str) -> Stated | None:
+        """What the earlier files left under `name`, whether or not it still holds."""
+        return self.inherited.get(self.prefix + name)
+
+    def inherited_values(self, name: str) -> Iterator[Any]:
+        """The values under `name` of each item below this key, in their order."""
+        ending = f"].{name}"
+        return (
+            old.value for key, old in self.inherited.items() if key.endswith(ending) and key.startswith(self.prefix)
+        )
+
+    def name(self, name: str) -> str:
+        return dotted((*self.location, name)).rstrip(".")
+
+    def fault(self, name: str, message: str) -> None:
+        self.faults.add((*self.location, name), message)
+
+    def unreadable(self, name: str, message: str) -> None:
+        """A fault after which nothing more is said about the value."""
+        self.fault(name, message)
+        self.faults.unread.add((*self.location, name))
+
+    def need(self, name: str, value: T | None, advice: str) -> T | None:
+        if value is None and not self.is_outline:
+            self.fault(name, f"{self.name(name)} is missing: {advice}")
+        return value
+
+    def remove(self, name: str) -> bool:
+        """Inherit nothing at or below the dotted `name`, which may leave out a selector. False if nothing is there."""
+        start = ".".join(map(normal_key, name.split("."))) + "."
+        keys = [key for key in self.inherited if any(f"{form}.".startswith(start) for form in _forms(key))]
+        for key in keys:
+            del self.inherited[key]
+        return bool(keys)
+
+
+def _forms(key: str) -> tuple[str, str]:
+    return re.sub(r"\[.*?\]", "", key), re.sub(r"\[(.*?)\]", r".\1", key).replace("-", "_")
