@@ -1,28 +1,23 @@
-"""Finds the settings in `mkdocs.yml` without MkDocs, and the line of a fault in them."""
+"""Finds the settings in `mkdocs.yml`, for the command and for the build alike."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import yaml
-from yaml_env_tag import construct_env_tag
 
-from ..problems import NoticeError, Problem, refusal
-from ..text import limits
-from ..text.decoding import read_text
-from ..text.validation import Fault
+from ..problems import NoticeError
+from ..text.decoding import tidy
+from ..text.validation import Fault, dotted
+from ..text.yaml_tree import Location
+from .config_tree import Value, read_config
 from .settings import Settings, read_settings
 
 PLUGIN = "notice-archive"
 CONFIG_NAMES = ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "properdocs.yaml")
-
-
-class _Loader(yaml.SafeLoader):
-    """Passes over the tags that themes and other plugins use, such as `!!python/name`."""
-
-
-_Loader.add_constructor("!ENV", construct_env_tag)
-_Loader.add_multi_constructor("", lambda loader, suffix, node: None)
 
 
 def find_config(start: Path) -> Path | None:
@@ -40,63 +35,92 @@ def settings_near(path: Path, config: Path | None = None) -> Settings:
 def load_settings(file: Path | None) -> Settings:
     if file is None:
         return Settings().of_site(Path(CONFIG_NAMES[0]), None, None)
-    config = _read(file)
-    plugins = config.get("plugins") or []
-    entries = [entry for entry in (plugins if isinstance(plugins, list) else [plugins]) if isinstance(entry, dict)]
-    options = next((entry[PLUGIN] for entry in entries if PLUGIN in entry), None)
-    name, url = (str(config.get(key) or "") for key in ("site_name", "site_url"))
-    return settings_for(options, file, name, url)
+    config = read_config(file)
+    entry = _entries(config)[0]
+    return _settings(entry.typed(), entry, file, config.get("site_name").text, config.get("site_url").text)
 
 
-def settings_for(options: Any, file: Path, site_name: str, site_url: str | None) -> Settings:
-    if isinstance(options, dict):
-        options = {key: value for key, value in options.items() if key != "enabled"}  # MkDocs' own
-    settings, faults = read_settings(options)
-    if faults:
-        raise config_error(file, faults)
-    overrides = settings.of_site(file, site_name, site_url).overrides_path
-    if overrides and not overrides.is_dir():
-        raise config_error(file, [Fault(("overrides_dir",), f"overrides_dir: there is no folder {overrides}")])
-    return settings
+def settings_for(options: dict[str, Any], file: Path, site_name: str, site_url: str | None) -> Settings:
+    """The settings of a build. YAML has typed MkDocs' `options`, so they only tell which entry is meant."""
+    # mike builds from a copy that it has loaded and saved again.
+    sources = [*map(file.with_name, CONFIG_NAMES), file] if file.name.startswith("mike-mkdocs") else [file]
+    for source in sources:
+        with suppress(NoticeError):
+            meant = next((e for e in _entries(read_config(source)) if _reads_as(e.typed() or {}, options)), None)
+            if meant:
+                break
+    else:  # the configuration was piped in, or made by a program
+        entry = Value(file, 1)
+        if unsure := list(_unsure(options, ())):
+            raise _error(entry, unsure)
+        return _settings(_as_text(options), entry, file, site_name, site_url)
+    return _settings(meant.typed(), meant, source, site_name, site_url)
 
 
 def config_error(file: Path, faults: Iterable[Fault]) -> NoticeError:
-    root = yaml.compose(read_text(file, limits.NOTICE_BYTES), yaml.SafeLoader) if file.is_file() else None
-    return NoticeError(
-        Problem.at(file, _line(root, ("plugins", PLUGIN, *fault.location)), fault.message) for fault in faults
-    )
+    return _error(_entries(read_config(file))[0] if file.is_file() else Value(file, 1), faults)
 
 
-def _line(node: Any, location: Iterable[str | int]) -> int:
-    line = 1
-    for step in location:
-        items = node.value if isinstance(node, yaml.SequenceNode) else [node]
-        if isinstance(step, int):
-            node = items[min(step, len(items) - 1)]
-            line = node.start_mark.line + 1
-            continue
-        pairs = (pair for item in items if isinstance(item, yaml.MappingNode) for pair in item.value)
-        pair = next((pair for pair in pairs if pair[0].value == step), None)
-        if pair is None:
-            break
-        line, node = pair[0].start_mark.line + 1, pair[1]
-    return line
+def _error(entry: Value, faults: Iterable[Fault]) -> NoticeError:
+    return NoticeError(entry.problem(fault.location, fault.message) for fault in faults)
 
 
-def _read(file: Path, depth: int = 0) -> dict[str, Any]:
+def _settings(options: Any, entry: Value, file: Path, site_name: str | None, site_url: str | None) -> Settings:
+    settings, faults = read_settings(options)
+    if faults:
+        raise _error(entry, faults)
+    overrides = settings.of_site(file, site_name, site_url).overrides_path
+    if overrides and not overrides.is_dir():
+        raise _error(entry, [Fault(("overrides_dir",), f"overrides_dir: there is no folder {overrides}")])
+    return settings
+
+
+def _entries(config: Value) -> list[Value]:
+    """The plugin's options, at least once. One that is switched off comes last: it still describes the archive."""
+    found = sorted(_entries_in(config.get("plugins"), True), key=lambda pair: not pair[1])
+    return [entry for entry, _ in found] or [Value(config.file, 1)]
+
+
+def _entries_in(plugins: Value, is_on: bool) -> Iterator[tuple[Value, bool]]:
+    for item in plugins.items or [plugins]:
+        for name, options in (item.keys or {item.text or "": replace(item, text=None)}).items():
+            switch = (options.get("enabled").text or "").lower()
+            if name.rpartition("/")[2] == "group":  # Material's, which is off unless it says otherwise
+                yield from _entries_in(options.get("plugins"), is_on and switch in ("true", "yes", "on"))
+            elif name.removeprefix("/") == PLUGIN:
+                own = options.keys and {key: value for key, value in options.keys.items() if key != "enabled"}
+                yield replace(options, keys=own), is_on and switch not in ("false", "no", "off")
+
+
+def _reads_as(typed: Any, loaded: Any) -> bool:
+    """Whether YAML makes `loaded` of what was typed."""
+    if isinstance(typed, dict) and isinstance(loaded, dict):
+        return _reads_as([*map(list, typed.items())], [*map(list, loaded.items())])
+    if isinstance(typed, list) and isinstance(loaded, list):
+        return len(typed) == len(loaded) and all(map(_reads_as, typed, loaded))
+    if isinstance(loaded, str):
+        return typed in (loaded, tidy(loaded))
     try:
-        config = yaml.load(read_text(file, limits.NOTICE_BYTES), _Loader)
-    except (yaml.YAMLError, ValueError) as error:
-        mark = getattr(error, "problem_mark", None)
-        message = f"the file is not valid YAML: {getattr(error, 'problem', error)}"
-        raise refusal(file, mark.line + 1 if mark else 1, message) from None
-    if not isinstance(config, dict) or depth > limits.NESTING:
-        raise refusal(file, 1, "the file is not a MkDocs configuration")
-    if "INHERIT" in config:
-        return _overlay(_read(file.parent / str(config["INHERIT"]), depth + 1), config)
-    return config
+        return bool((yaml.safe_load(typed) if isinstance(typed, str) else typed) == loaded)
+    except (yaml.YAMLError, ValueError):
+        return False
 
 
-def _overlay(base: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
-    both = (key for key in own if isinstance(own[key], dict) and isinstance(base.get(key), dict))
-    return base | own | {key: _overlay(base[key], own[key]) for key in both}
+def _unsure(value: Any, location: Location) -> Iterator[Fault]:
+    """The values of which one can no longer tell how they were typed."""
+    if isinstance(value, dict | list):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _unsure(item, (*location, key))
+    elif isinstance(value, int | float) and location[0] != "policies":
+        yield Fault(location, f"{dotted(location)}: YAML has read this as {value}: put it in quotes")
+
+
+def _as_text(value: Any) -> Any:
+    """A float's shortest form is the decimal that was typed."""
+    if isinstance(value, dict):
+        return {str(key): _as_text(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_as_text(item) for item in value]
+    if isinstance(value, float):
+        return f"{Decimal(repr(value)):f}"
+    return None if value is None else str(value)

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import asdict, replace
-from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any
@@ -157,7 +156,7 @@ def read_settings(options: Any) -> tuple[Settings, list[Fault]]:
     """The settings and their faults; with faults, the settings are not to be used."""
     reading = values.Reading(Numbers(lambda: ["0.5"], lambda: True))
     try:
-        settings = Settings.model_validate(_as_text(options or {}), context=reading)
+        settings = Settings.model_validate(options or {}, context=reading)
     except ValidationError as error:
         return Settings(), list(faults(error, Settings))
     found = []
@@ -170,14 +169,3 @@ def read_settings(options: Any) -> tuple[Settings, list[Fault]]:
             advice = suggestion(market.policy, settings.all_policies)
             found.append(Fault(("markets", name, "policy"), f"market {name} needs a known policy: {advice}"))
     return settings, found
-
-
-def _as_text(value: Any) -> Any:
-    """Undo YAML's typing. A float's shortest form is the decimal that was typed."""
-    if isinstance(value, dict):
-        return {str(key): _as_text(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_as_text(item) for item in value]
-    if isinstance(value, float):
-        return f"{Decimal(repr(value)):f}"
-    return None if value is None else str(value)
