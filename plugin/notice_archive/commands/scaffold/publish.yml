@@ -26,8 +26,8 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-python@v6
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12"
       - run: pip install -r requirements.txt
@@ -36,12 +36,12 @@ jobs:
           # A pull request publishes nothing, so it may precede the first publication.
           FIRST: ${{ (github.event_name == 'pull_request' || inputs.first_publication) && '--first-publication' || '' }}
         run: >-
-          notices check --format github --summary "$GITHUB_STEP_SUMMARY"
+          notices check --strict --format github --summary "$GITHUB_STEP_SUMMARY"
           --against "${SITE_URL%/}/api/v1/index.json" $FIRST
       - name: Build
         run: mkdocs build --strict
       - if: github.ref == 'refs/heads/main'
-        uses: actions/upload-pages-artifact@v4
+        uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -57,4 +57,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

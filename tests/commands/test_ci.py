@@ -1,0 +1,85 @@
+"""`notices check` on a CI machine."""
+
+import threading
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+
+from notice_archive.commands.repository import from_repository_root
+
+from ..support import notice, notices, project
+
+INDEX = "/api/v1/index.json"
+EMPTY = '{"schema_version": 1, "notices": []}'
+GATE = "<!doctype html><title>Welcome</title>"
+
+
+@contextmanager
+def host(answers):
+    """`answers` has a status and a body, or a location, by path. All else is not found."""
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            status, text = answers.get(self.path.partition("?")[0], (404, ""))
+            self.send_response(status)
+            if 300 < status < 400:
+                self.send_header("Location", text)
+            self.end_headers()
+            self.wfile.write(text.encode())
+
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.02}, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}"
+        finally:
+            server.shutdown()
+
+
+def first_check(folder, answers):
+    project(folder, notice())
+    with host(answers) as url:
+        return notices("check", "--against", url + INDEX, "--first-publication")
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        {INDEX: (302, "/gate?token=secret"), "/gate": (200, GATE)},
+        {INDEX: (302, "/gate")},
+        {INDEX: (301, "/gate")},
+        {INDEX: (307, f"/gate{INDEX}")},
+        {INDEX: (303, "/gate"), "/gate": (200, '{"error": "who are you?"}')},
+        {INDEX: (302, INDEX)},
+        {INDEX: (401, "")},
+        {INDEX: (200, GATE)},
+    ],
+    ids=str,
+)
+def test_a_sign_in_page_is_named_and_is_never_an_absent_index(tmp_path, answers):
+    done = first_check(tmp_path, answers)
+    assert done.exit_code == 1
+    assert "sign in" in done.output.replace("-", " ")
+    assert ("give its path" in done.output, "secret" in done.output) == (True, False)
+
+
+@pytest.mark.parametrize(
+    "answers", [{}, {INDEX: (301, f"/moved{INDEX}")}, {INDEX: (302, "/signed"), "/signed": (200, EMPTY)}], ids=str
+)
+def test_an_absent_or_moved_index_passes(tmp_path, answers):
+    assert first_check(tmp_path, answers).exit_code == 0
+
+
+@pytest.mark.parametrize("has_git", [True, False])
+def test_a_path_is_given_from_the_repositorys_root(tmp_path, monkeypatch, has_git):
+    (tmp_path / "repo/desk").mkdir(parents=True)
+    if has_git:
+        (tmp_path / "repo/.git").mkdir()
+    monkeypatch.setenv("GITHUB_WORKSPACE", str(tmp_path if has_git else tmp_path / "repo"))
+    monkeypatch.chdir(tmp_path / "repo/desk")
+    assert from_repository_root("notices/a.yaml") == "desk/notices/a.yaml"
+    assert from_repository_root(str(tmp_path / "repo/base.yml")) == "base.yml"
+    assert from_repository_root("https://archive.example/index.json") == "https://archive.example/index.json"
