@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from .parallel import WorkerError
 from .problems import NoticeError, Problem
 
 COMMANDS = ("adjust", "check", "export", "import", "init", "new", "schema")
@@ -33,10 +34,15 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except NoticeError as error:
             click.echo(error, err=True)
+        except BrokenPipeError:  # click ends quietly when the reader, such as `head`, has had enough
+            raise
         except OSError as error:
-            if not error.filename:
-                raise
-            click.echo(Problem.at(error.filename, 1, error.strerror or "cannot be used"), err=True)
+            reason = error.strerror or str(error)
+            click.echo(Problem.at(error.filename, 1, reason) if error.filename else f"notices: {reason}", err=True)
+        except WorkerError as error:
+            click.echo(f"notices: {error}", err=True)
+        except MemoryError:
+            click.echo("notices: there is not enough memory", err=True)
         raise click.exceptions.Exit(1)
 
 

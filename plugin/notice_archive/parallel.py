@@ -1,13 +1,20 @@
-"""Spreads long work over the cores."""
+"""Spreads long work over the cores.
+
+The standard pools will not do: they wait for running work when the build is stopped, their workers outlive a
+parent that is killed, and they can hang when a worker dies in the middle of an answer.
+"""
 
 import gc
 import multiprocessing
 import os
+import signal
 import sys
 import threading
+import traceback
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -18,29 +25,92 @@ Progress = Callable[[int, int], None]  # how many are done, of how many
 _BATCH = 100
 _MAX_WORKERS = 4
 
-_job: tuple[Callable[[Any], Any], Sequence[Any]] | None = None
+
+class WorkerError(RuntimeError):
+    pass
 
 
 def in_parallel(work: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
     """`map(work, items)`, in order. Workers are forked, so only what `work` returns is pickled."""
-    global _job
-    workers = min(_usable_cores(), len(items) // _BATCH, _MAX_WORKERS)
-    if workers < 2:
-        yield from map(work, items)
-        return
-    _job = work, items
+    count = min(_usable_cores(), len(items) // _BATCH, _MAX_WORKERS)
+    with _workers(count if count > 1 else 0, work, items) as workers:
+        if not workers:
+            yield from map(work, items)
+            return
+        starts = range(0, len(items), _BATCH)
+        waiting = iter(starts)
+        for pipe in [*workers] * 2:  # a second batch in hand, so that none waits for its answer to be read
+            _give(pipe, waiting)
+        done: dict[int, list[R] | Exception] = {}
+        for start in starts:
+            while start not in done:
+                for ready, worker in _ready(workers):
+                    done.update([_receive(ready, worker)])
+                    _give(ready, waiting)
+            if isinstance(batch := done.pop(start), Exception):
+                raise batch
+            yield from batch
+
+
+@contextmanager
+def _workers(count: int, work: Callable[[T], R], items: Sequence[T]) -> Iterator[dict[Connection, BaseProcess]]:
+    workers: dict[Connection, BaseProcess] = {}
     try:
-        with ProcessPoolExecutor(workers, multiprocessing.get_context("fork")) as pool:
-            for batch in pool.map(_run_batch, range(0, len(items), _BATCH)):
-                yield from batch
+        with suppress(OSError):  # the system allows no more processes: make do with those that there are
+            for _ in range(count):
+                ours, theirs = multiprocessing.Pipe()
+                with theirs:
+                    worker = multiprocessing.get_context("fork").Process(
+                        target=_serve, args=(theirs, work, items), daemon=True
+                    )
+                    worker.start()
+                    workers[ours] = worker
+        yield workers
     finally:
-        _job = None
+        for pipe, process in workers.items():
+            process.kill()
+            process.join()
+            pipe.close()
 
 
-def _run_batch(start: int) -> list[Any]:
-    assert _job
-    work, items = _job
-    return [work(item) for item in items[start : start + _BATCH]]
+def _ready(workers: dict[Connection, BaseProcess]) -> list[tuple[Connection, BaseProcess]]:
+    ready = wait(list(workers))
+    return [(pipe, worker) for pipe, worker in workers.items() if pipe in ready]
+
+
+def _give(pipe: Connection, waiting: Iterator[int]) -> None:
+    if (start := next(waiting, None)) is not None:
+        with suppress(OSError):  # a dead worker is noticed when its answer is read
+            pipe.send(start)
+
+
+def _receive(pipe: Connection, worker: BaseProcess) -> Any:
+    try:
+        return pipe.recv()
+    except (EOFError, OSError):
+        worker.join()
+        code = worker.exitcode or 0
+        how = f"was killed by signal {-code}" if code < 0 else f"ended with status {code}"
+        raise WorkerError(f"a worker process {how}, most likely for lack of memory: free some, and try again") from None
+
+
+def _serve(pipe: Connection, work: Callable[[T], R], items: Sequence[T]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the parent too, which ends the workers
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(EOFError, OSError):
+        while True:
+            start = pipe.recv()
+            try:
+                pipe.send((start, [work(item) for item in items[start : start + _BATCH]]))
+            except Exception as error:
+                error.add_note(traceback.format_exc())
+                pipe.send((start, error))
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _usable_cores() -> int:

@@ -11,20 +11,20 @@ from mkdocs.config.base import Config, ConfigErrors, ConfigWarnings
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
-from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
+from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
 from mkdocs.structure.files import Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
 from .config.config_file import settings_for
-from .parallel import Progress
+from .config.own_folders import keep_apart, own_folders
+from .parallel import Progress, WorkerError
 from .problems import NoticeError, counted
 from .site.links import NoticeLinks
 from .site.mkdocs.build import Build
 from .site.publication import Publication, closing_line
 from .site.search.word_index import IndexingError
-from .site.site_folder import SiteFolder
 
 log = get_plugin_logger("notice-archive")
 
@@ -43,11 +43,19 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
         self._links = NoticeLinks()
         return super().load_config({}, config_file_path)
 
+    @event_priority(-100)  # after mike and offline, which change the site's addresses
     def on_config(self, config: MkDocsConfig) -> None:
         # MkDocs empties site_dir right after this phase, so every notice is checked now.
         with _reported():
             file = Path(config.config_file_path or "mkdocs.yml")
             settings = settings_for(self._options, file, config.site_name, config.site_url)
+            folders = own_folders(settings)
+            if config.theme.custom_dir:
+                folders[Path(config.theme.custom_dir)] = "the theme's overrides"
+            site_dir = Path(config.site_dir)
+            # MkDocs empties the folder but for the links in it, and would write through those.
+            for output in (site_dir, *filter(Path.is_symlink, site_dir.glob("*"))):
+                keep_apart(output, folders)
             publication = Publication(settings, directory_urls=config.use_directory_urls, progress=_progress("checked"))
         for doubt in publication.doubts:  # not a warning, which would fail a strict build of a legal notice
             log.info(doubt)
@@ -60,6 +68,7 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
         for folder in filter(None, (settings.notices_path, settings.overrides_path)):
             server.watch(str(folder))
 
+    @event_priority(-75)  # after a blog has added its pages, and before the navigation is made from files
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         with _reported():
             self._build.add_hubs(files)
@@ -73,7 +82,7 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(-100)  # the environment as other plugins leave it
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
-        self._build.environment = env
+        self._build.start_rendering(env, files)
 
     def on_template_context(self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig) -> None:
         self._build.prepare_template(context)
@@ -84,12 +93,16 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
         with _reported():
             return self._build.not_found(output, self._template_context) if template_name == "404.html" else output
 
+    @event_priority(100)  # before a blog converts its posts again, as excerpts on this page
+    def _aim_links(self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:
+        self._links.target = self._build.target(page, log.debug)  # each post has had its warnings
+
     @event_priority(-100)  # after the search plugin has read the page, which keeps notices out of its index
-    def on_page_context(
-        self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
-    ) -> None:
+    def _fill(self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:
         with _reported():
             self._build.fill(context, page)
+
+    on_page_context = CombinedEvent(_aim_links, _fill)
 
     @event_priority(100)  # before a minifier drops the </head> that this looks for
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
@@ -97,10 +110,9 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(-100)  # last, so that the totals cover what other plugins write
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        site = SiteFolder(Path(config.site_dir))
         with _reported():
-            self._build.write_rest(site, _progress("written"))
-        log.info(closing_line(len(self._build.publication.summaries), site))
+            site = self._build.write_rest(_progress("written"))
+            log.info(closing_line(len(self._build.publication.summaries), site))
 
 
 @contextmanager
@@ -110,8 +122,10 @@ def _reported() -> Iterator[None]:
         yield
     except NoticeError as error:
         raise PluginError(f"notice-archive found {counted(len(error.problems), 'problem')}:\n{error}") from None
-    except (IndexingError, TemplateError) as error:
+    except (IndexingError, TemplateError, WorkerError, OSError) as error:
         raise PluginError(f"notice-archive: {error}") from None
+    except MemoryError:
+        raise PluginError("notice-archive: there is not enough memory") from None
 
 
 def _progress(verb: str) -> Progress:

@@ -1,10 +1,13 @@
 """Writes a file whole or not at all, and never over another unasked."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from pydantic_core import to_json
 
+from ..config.own_folders import keep_apart, own_folders_near
+from ..notices.folder import NOTICE_SUFFIXES
 from ..notices.notice_file import notice_schema
 from ..problems import NoticeError, Problem, refusal
 
@@ -27,6 +30,19 @@ def write_file(path: Path, text: str, *, overwrite: bool = False) -> None:
             partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise refusal(path, 1, f"the file cannot be written: {error.strerror}") from None
+
+
+def append_report(path: Path, text: str, archives: Iterable[Path], config: Path | None) -> None:
+    """Add to a file, unless it lies among the notices or overrides of its own archive or of one of `archives`."""
+    if path.suffix.lower() in NOTICE_SUFFIXES and path.exists():  # a loose notice has no folder to guard
+        raise refusal(path, 1, "the report is Markdown, and would spoil this file: give a name that ends in .md")
+    for near in (path.parent, Path(), *archives):
+        keep_apart(path, own_folders_near(near, config))
+    try:
+        with path.open("a", encoding="utf-8") as file:
+            file.write(text)
     except OSError as error:
         raise refusal(path, 1, f"the file cannot be written: {error.strerror}") from None
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from ..config.own_folders import keep_apart, own_folders_near
 from ..problems import NoticeError
 from .arguments import PATH, force_option
 from .files import SCHEMA_NAME, exists_already, schema_text, write_file
@@ -38,6 +39,10 @@ def init_archive(folder: Path, *, overwrite: bool) -> str:
     files = {name: _scaffold(source) for name, source in _FILES.items()}
     files |= {"requirements.txt": f"{requirement}\n", SCHEMA_NAME: schema_text()}
     extras = {".gitignore": "/site/\n.venv/\n", "notices/.gitkeep": "", "README.md": _scaffold("readme.md")}
+    # An archive may be started again in its own folder, but none in the notices or overrides of another.
+    own = own_folders_near(folder) | own_folders_near(folder.resolve().parent) | own_folders_near(Path())
+    for name in files:
+        keep_apart(folder / name, own)
     taken = [exists_already(folder / name) for name in files if (folder / name).exists()]
     if taken and not overwrite:
         raise NoticeError(taken)

@@ -2,6 +2,8 @@
 
 import os
 import re
+import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -60,7 +62,20 @@ def attachment(notice: Path, name: str, root: Path, suffixes: tuple[str, ...]) -
 
 
 def named_path(notice: Path, name: str) -> Path:
-    return Path(os.path.normpath(notice.parent / name.replace("\\", "/")))
+    path = Path(os.path.normpath(notice.parent / name.replace("\\", "/")))
+    return path if name.isascii() else _as_stored(path)
+
+
+def _as_stored(path: Path) -> Path:
+    """The path as the disk spells it: macOS stores é as e and an accent, and a notice's text has it as one letter."""
+    if str(path).isascii() or path.parent == path:
+        return path
+    folder, wanted = _as_stored(path.parent), unicodedata.normalize("NFC", path.name)
+    with suppress(OSError, ValueError):
+        names = [name for name in os.listdir(folder) if unicodedata.normalize("NFC", name) == wanted]
+        if names and path.name not in names:
+            return folder / min(names)
+    return folder / path.name
 
 
 def stray(path: Path) -> Problem:

@@ -1,37 +1,44 @@
 """The archive as Markdown pages and static files, for a site builder that runs no plugins."""
 
 import json
+import os
 import shutil
 from html import escape
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
+from ..config.own_folders import keep_apart, own_folders, own_folders_near
 from ..config.settings import Settings
-from ..problems import refusal
+from ..problems import NoticeError, refusal
 from .pages.listings import HUBS
-from .pages.rendering import Page, asset_tags
+from .pages.rendering import ASSETS, Page, asset_tags
 from .publication import Publication, closing_line
-from .site_folder import SiteFolder
+from .scratch import scratch_folder
+from .site_folder import SiteFolder, clash
 
 MANIFEST = ".notice-archive-export"
 
 
 def export(settings: Settings, folder: Path, *, overwrite: bool) -> str:
     """Write the export into `folder`, and return its totals. Nothing there changes until all is ready."""
+    folders = own_folders_near(folder) | own_folders(settings)
+    keep_apart(folder, folders)
     publication = Publication(settings)
     folder = folder.resolve()
     folder.parent.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(prefix=".export-", dir=folder.parent) as scratch:
-        staged = SiteFolder(Path(scratch))
+    with scratch_folder(folder.parent) as scratch:
+        staged = SiteFolder(scratch)
         publication.write(staged, _as_markdown, [])
         renderers = list(publication.renderers.values())
         pages = [publication.listings.hub(name, renderer) for renderer in renderers for name in HUBS]
         exported = _exported_before(folder)
-        if "index.md" in exported or not (folder / "index.md").exists():
+        if not _written_pages(folder, "index.md", exported):
             pages.append(publication.listings.front(renderers[0], ""))
         staged.write_all(map(_as_markdown, pages))
         totals = closing_line(len(publication.summaries), staged)
-        _move(staged.folder, folder, exported, overwrite)
+        top = Path(staged.path(""))
+        names = sorted(path.relative_to(top).as_posix() for path in top.rglob("*") if path.is_file())
+        _check_room(folder, names, exported, folders, overwrite)
+        _move(staged, SiteFolder(folder), names, exported)
     return totals
 
 
@@ -49,15 +56,43 @@ def _exported_before(folder: Path) -> set[str]:
     return {name for name in names if name and (folder / name).resolve().is_relative_to(folder)}
 
 
-def _move(staged: Path, folder: Path, exported: set[str], overwrite: bool) -> None:
-    names = sorted(path.relative_to(staged).as_posix() for path in staged.rglob("*") if path.is_file())
+def _written_pages(folder: Path, name: str, exported: set[str]) -> list[Path]:
+    """The site's own pages with the address of `name`: a/index.md has that of a.md and of a/README.md."""
+    if not name.endswith("index.md"):
+        return []
+    address = name.removesuffix("index.md")
+    rivals = (name, f"{address}README.md", *([f"{address[:-1]}.md"] if address else []))
+    paths = (folder / rival for rival in rivals if rival not in exported)
+    # The list of exported files may have been lost, but an exported page is known by its assets.
+    return [path for path in paths if path.is_file() and f"{ASSETS}archive.js".encode() not in path.read_bytes()]
+
+
+def _check_room(folder: Path, names: list[str], exported: set[str], own: dict[Path, str], overwrite: bool) -> None:
+    for step in {step for name in (*names, *exported) for step in Path(name).parents}:
+        if (folder / step).is_symlink():
+            keep_apart(folder / step, own)
+        if (folder / step).is_file():
+            raise NoticeError([clash(folder / step, step.as_posix())])
+    clashes = [
+        clash(page, name.replace("index.md", "index.html"))
+        for name in names
+        for page in _written_pages(folder, name, exported)
+    ]
+    if clashes := clashes or [clash(folder / name, name) for name in names if (folder / name).is_dir()]:
+        raise NoticeError(clashes)
     taken = [name for name in names if (folder / name).exists()]
     if taken and not overwrite:
         message = f"this file exists, as do {len(taken) - 1} more of the export's: pass --force to replace them"
         raise refusal(folder / taken[0], 1, message)
+
+
+def _move(staged: SiteFolder, target: SiteFolder, names: list[str], exported: set[str]) -> None:
+    # Listed first, so that the next export can clear up after one that is stopped halfway.
+    target.write(MANIFEST, "".join(f"{name}\n" for name in sorted({*names, *exported})))
     for name in names:
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.move(staged / name, folder / name)
+        os.makedirs(os.path.dirname(target.path(name)), exist_ok=True)
+        Path(target.path(name)).unlink(missing_ok=True)  # from another disk, a move would write through a link
+        shutil.move(staged.path(name), target.path(name))
     for name in exported - set(names):  # an outdated figure must not stay on the site
-        (folder / name).unlink(missing_ok=True)
-    (folder / MANIFEST).write_text("".join(f"{name}\n" for name in names), encoding="utf-8")
+        Path(target.path(name)).unlink(missing_ok=True)
+    target.write(MANIFEST, "".join(f"{name}\n" for name in names))

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from markdown import Markdown
@@ -13,12 +12,10 @@ from markdown.treeprocessors import Treeprocessor
 
 from ..config.config_file import load_settings
 from ..problems import refusal
-from ..text.identifiers import contract_anchor, slug
 from .pages.rendering import PageLinks
 from .publication import Publication
+from .references import SCHEME
 from .summary import Summary
-
-SCHEME = "notice:"
 
 
 @dataclass(frozen=True)
@@ -88,14 +85,9 @@ class _Resolver(Treeprocessor):
         if not reference.startswith(SCHEME):
             return None
         target = self._extension.current_target()
-        number, mark, anchor = reference.removeprefix(SCHEME).partition("#")
-        summary = target.publication.by_slug.get(slug(unquote(number)))
-        if summary is None:
-            reason = "is not a notice in the archive: check the number"
-        elif anchor and anchor not in (anchors := ["ratio", *(contract_anchor(lot.code) for lot in summary.lots)]):
-            reason = f"names an anchor that the notice lacks: use one of {', '.join(anchors)}"
-        else:
-            return summary, mark + anchor
-        if report:
-            target.report(reference, reason)
-        return None
+        try:
+            return target.publication.references.find(reference)
+        except LookupError as error:
+            if report:
+                target.report(reference, str(error))
+            return None

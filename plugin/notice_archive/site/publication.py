@@ -9,7 +9,7 @@ from pydantic_core import to_json
 from ..config.settings import Settings
 from ..notices.loader import open_folder
 from ..parallel import Progress, collector_paused, in_parallel
-from ..problems import counted
+from ..problems import NoticeError, counted
 from ..results import addresses
 from ..results.archive import each_chain
 from ..results.result_csv import result_csv
@@ -20,6 +20,8 @@ from .pages.listings import Listings
 from .pages.notice_page import notice_page
 from .pages.rendering import ASSETS, Page, Renderer
 from .prepared import Prepared, prepare
+from .references import References
+from .scratch import stopped_by_exception
 from .search.identifier_index import identifier_files
 from .search.word_index import WrittenPage, indexing
 from .site_folder import SiteFolder
@@ -35,14 +37,15 @@ class Publication:
     def __init__(self, settings: Settings, *, directory_urls: bool = True, progress: Progress | None = None) -> None:
         self.settings = settings
         languages = [Language(code, settings) for code in settings.languages]
-        index = "" if directory_urls else "index.html"
-        self.renderers = {language.code: Renderer(language, languages, settings, index) for language in languages}
         with collector_paused():
             archive = open_folder(settings.notices_path, settings)
             chains, self.doubts = each_chain(archive, partial(prepare, settings=settings), progress)
             self._notices = [prepared for chain in chains for prepared in chain]
         self.summaries = newest_first([prepared.summary for prepared in self._notices])
-        self.by_slug = {summary.slug: summary for summary in self.summaries}
+        self.references = References(self.summaries)
+        self.doubts += self.references.dead_links((source for chain in archive.chains for source in chain), settings)
+        index = "" if directory_urls else "index.html"
+        self.renderers = {each.code: Renderer(each, languages, settings, index, self.references) for each in languages}
 
     @cached_property
     def listings(self) -> Listings:
@@ -54,13 +57,21 @@ class Publication:
         """Write all but the hub pages, which are the site builder's. Returns the addresses of the pages."""
         languages = [renderer.language for renderer in self.renderers.values()]
         pages: list[str] = []
-        with collector_paused(), indexing(self.summaries, written, languages, site) as indexer:
+        for language in languages:
+            site.reserve(f"{language.code}/pagefind")
+        if clashes := site.take_clashes():
+            raise NoticeError(clashes)
+        with collector_paused(), stopped_by_exception(), indexing(self.summaries, written, languages, site) as indexer:
             jobs = list(self._jobs(site, add_theme))
-            for done, made in enumerate(in_parallel(lambda job: job(), jobs), start=1):
+            outcomes = in_parallel(lambda job: (job(), site.take_clashes()), jobs)
+            for done, (made, in_the_way) in enumerate(outcomes, start=1):
                 pages += made or ()
+                clashes += in_the_way
                 indexer.advance()
                 if progress:
                     progress(done, len(jobs))
+            if clashes:
+                raise NoticeError(clashes)
         return pages
 
     def _jobs(self, site: SiteFolder, add_theme: AddTheme) -> Iterator[Callable[[], list[str] | None]]:

@@ -1,35 +1,62 @@
 """A folder that is being written."""
 
+import ntpath
 import os
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+
+from ..problems import Problem, refusal
 
 
 class SiteFolder:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, taken: Mapping[str, str] | None = None) -> None:
+        """`taken` has the source of each file that the site has written by itself. Those are never replaced."""
         self.folder = folder.absolute()
-        self._prefix = os.path.join(self.folder, "")
+        self._prefix = os.path.join(any_name(self.folder), "")
         self._made: set[str] = set()
+        self._taken = {name.lower(): (name, source) for name, source in (taken or {}).items()}
+        self._clashes: list[Problem] = []
+
+    def path(self, name: str) -> str:
+        return self._prefix + name.replace("/", os.sep)
 
     def write(self, name: str, content: str | bytes) -> None:
-        path, data = self._prefix + name, content.encode() if isinstance(content, str) else content
-        if (folder := os.path.dirname(path)) not in self._made:
-            try:
-                os.mkdir(folder)
-            except OSError:  # it exists, or its parent does not
-                os.makedirs(folder, exist_ok=True)
-            self._made.add(folder)
-        with open(path, "wb", buffering=len(data) + 2) as file:  # a given size spares two system calls
-            file.write(data)
+        path, data = self.path(name), content.encode() if isinstance(content, str) else content
+        if (own := self._taken.get(name.lower())) and os.path.exists(path):  # some disks ignore case
+            self._clashes.append(clash(own[1], name))
+            return
+        try:
+            if (folder := os.path.dirname(path)) not in self._made:
+                try:
+                    os.mkdir(folder)
+                except OSError:  # it exists, or its parent does not
+                    os.makedirs(folder, exist_ok=True)
+                self._made.add(folder)
+            with open(path, "wb", buffering=len(data) + 2) as file:  # a given size spares two system calls
+                file.write(data)
+        except OSError as error:
+            if not (in_the_way := [clash(source, own) for own, source in self._taken.values() if nests(own, name)]):
+                raise refusal(self.folder / name, 1, f"the file cannot be written: {error.strerror}") from None
+            self._clashes += in_the_way
 
     def write_all(self, files: Iterable[tuple[str, str | bytes]]) -> None:
         for name, content in files:
             self.write(name, content)
 
+    def reserve(self, folder: str) -> None:
+        """For a folder that another program fills."""
+        self._clashes += (clash(source, folder) for own, source in self._taken.values() if nests(own, folder))
+
+    def take_clashes(self) -> list[Problem]:
+        """The site's own files that have stood in the way in this process, since the last call."""
+        found, self._clashes = self._clashes, []
+        return found
+
     def totals(self) -> tuple[int, int]:
         """How many files the folder holds, and how many bytes."""
         files = size = 0
-        folders = [os.fspath(self.folder)]
+        folders = [self._prefix]
         while folders:
             for entry in os.scandir(folders.pop()):
                 if entry.is_dir(follow_symlinks=False):
@@ -37,3 +64,26 @@ class SiteFolder:
                 else:
                     files, size = files + 1, size + entry.stat(follow_symlinks=False).st_size
         return files, size
+
+
+def clash(source: str | Path, name: str) -> Problem:
+    address = name.removesuffix("index.html")
+    what = "folder or file" if address == name else "page"
+    return Problem.at(source, 1, f"{address or '/'} is the archive's own {what}: rename this one")
+
+
+def nests(one: str, other: str) -> bool:
+    """Whether two names cannot both be files: they are equal, or one would be a folder of the other."""
+    return f"{one}/".startswith(f"{other}/") or other.startswith(f"{one}/")
+
+
+def any_name(folder: Path) -> str:
+    """The folder's path in the form under which Windows allows any name, also `CON.json` for the contract CON."""
+    return extended_path(os.path.abspath(folder)) if sys.platform == "win32" else os.fspath(folder)
+
+
+def extended_path(path: str) -> str:
+    path = ntpath.normpath(path)
+    if path.startswith(("\\\\?\\", "\\\\.\\")):
+        return path
+    return "\\\\?\\UNC" + path[1:] if path.startswith("\\\\") else "\\\\?\\" + path

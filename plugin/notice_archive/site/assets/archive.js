@@ -24,6 +24,13 @@ for (const [name, load] of Object.entries(widgets)) {
 for (const type of ["pointerdown", "focusin", "click"]) {
   document.addEventListener(type, ({ target }) => {
     const link = target.closest?.(".na-switch a");
-    if (link) Object.assign(link, { search: location.search, hash: location.hash });
+    // Material's instant navigation leaves a link with a target alone. It would keep the header in the old language.
+    if (link) Object.assign(link, { search: location.search, hash: location.hash, target: "_self" });
   }, true);
 }
+
+// Instant navigation can reach another language by any other link too, and never touches <html>.
+window.document$?.subscribe(() => {
+  const language = document.querySelector(".na[data-root]")?.lang;
+  if (language) document.documentElement.lang = language;
+});

@@ -1,38 +1,41 @@
 """One MkDocs build of the archive: its hub pages, the site's written pages, and the rest at the end."""
 
-import json
 from collections.abc import Callable
+from copy import copy
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment
-from markupsafe import Markup, escape
+from markupsafe import Markup
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.files import Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils import normalize_url
 
 from ...parallel import Progress
-from ...problems import Problem, refusal
+from ...problems import NoticeError, Problem
 from ..links import Target
-from ..pages.listings import HUBS
 from ..pages.prose import words_of
 from ..pages.rendering import asset_tags
 from ..publication import Publication
 from ..search.word_index import WrittenPage
 from ..site_folder import SiteFolder
 from . import frames
-from .languages import language_of, navigation_for, switch_theme, with_html_lang
+from .hubs import add_hubs, published, source_of
+from .languages import language_of, switch_theme, with_html_lang
+from .leftovers import remove_leftovers
+from .navigation import Navigations
 from .sitemap import sitemap_files
 
 _NOT_FOUND = '{% extends "404.html" %}{% block content %}{{ notice_archive }}{% endblock %}'
 
 
 class Build:
-    environment: Environment
     navigation: Navigation
+    _environment: Environment
+    _navigations: Navigations
 
     def __init__(self, publication: Publication, config: MkDocsConfig) -> None:
         self.publication, self._config = publication, config
@@ -45,32 +48,21 @@ class Build:
         self._hide = ["toc", *(["navigation"] if "navigation.tabs" in (config.theme.get("features") or ()) else [])]
 
     def add_hubs(self, files: Files) -> None:
-        """Real pages, so that the navigation and written pages can link to them."""
-        self._files = files
-        taken = {file.dest_uri: file for file in files.documentation_pages()}
-        first = self._languages[0]
-        for code, name, folder in [(first, "", ""), *((c, n, f"{c}/{n}") for c in self._languages for n in HUBS)]:
-            own = taken.get(f"{folder}index.html")
-            if own and name:
-                raise refusal(
-                    own.abs_src_path or own.src_uri, 1, f"{folder} is the archive's own page: rename this one"
-                )
-            if not own:
-                title = str(escape(self.publication.renderers[code].language.say(f"{HUBS[name]}.tab")))
-                content = f"---\n{json.dumps({'title': title, 'search': {'exclude': True}})}\n---\n"
-                own = File.generated(
-                    self._config, f"{folder}index.md", content=content, inclusion=InclusionLevel.NOT_IN_NAV
-                )
-                files.append(own)
-            elif not folder:
-                continue  # the site has its own page at the root
-            self._hubs[own.src_uri] = name
+        self._hubs = add_hubs(files, self.publication, self._config)
+        remove_leftovers(SiteFolder(Path(self._config.site_dir)), files, self._languages)
+
+    def start_rendering(self, environment: Environment, files: Files) -> None:
+        """Every page has been read by now, and other plugins have added theirs."""
+        self._environment, self._files = environment, files
+        hubs = [hub for code in self._languages for hub in self._hub_pages(code).values()]
+        pages = (file.page for file in files if file.page)
+        self._navigations = Navigations(self.navigation, hubs, pages, self._languages)
 
     def target(self, page: Page, warn: Callable[[str], None]) -> Target:
         def report(reference: str, reason: str) -> None:
             source = page.file.content_string
             line = source.count("\n", 0, max(source.find(reference), 0)) + 1
-            warn(str(Problem.at(page.file.abs_src_path or page.file.src_uri, line, f"{reference} {reason}")))
+            warn(str(Problem.at(source_of(page.file), line, f"{reference} {reason}")))
 
         return Target(self.publication, self.publication.renderers[self._code(page)].place(page.url), report)
 
@@ -107,37 +99,48 @@ class Build:
             return html
         root = context["base_url"].rstrip("/") + "/"
         parts = [r.fragment("not_found.html", r.place("", root)) for r in self.publication.renderers.values()]
-        html = self.environment.from_string(_NOT_FOUND).render(context, notice_archive=Markup("").join(parts))
+        html = self._environment.from_string(_NOT_FOUND).render(context, notice_archive=Markup("").join(parts))
         return _with_assets(html, root)
 
-    def write_rest(self, site: SiteFolder, progress: Progress) -> None:
+    def write_rest(self, progress: Progress) -> SiteFolder:
+        site = SiteFolder(
+            Path(self._config.site_dir), {file.dest_uri: source_of(file) for file in published(self._files)}
+        )
         add_theme = frames.Frames(self._languages, self._frame).add_theme
         addresses = self.publication.write(site, add_theme, self._written, progress)
         site.write_all(sitemap_files(self.publication.settings.site_url, self._addresses + addresses))
+        if clashes := site.take_clashes():
+            raise NoticeError(clashes)
+        return site
 
     def _frame(self, code: str, section: str, address: str) -> str:
-        config = self._config
-        page = Page(frames.TITLE, File.generated(config, f"{address}index.md", content=""), config)
+        config, hub = self._config, self._hub_pages(code)[section]
+        # The frame has its hub's source: other plugins look up by it what they made in the hooks that a frame skips.
+        file = copy(hub.file)
+        file.dest_uri, file.edit_uri = f"{address}index.html", None
+        file.url = address if config.use_directory_urls else file.dest_uri
+        page = Page(frames.TITLE, file, config)
         page.markdown, page.content = "", frames.BODY
         page.meta = {"title": frames.TITLE, "description": frames.DESCRIPTION, "hide": self._hide}
+        if "social" in hub.meta:  # it says whether the hub has a card
+            page.meta["social"] = hub.meta["social"]
         context = self._context | {
             "page": page,
             "base_url": ("../" * address.count("/")).rstrip("/"),
             "extra_css": [normalize_url(path, page) for path in config.extra_css],
             "extra_javascript": [normalize_url(str(script), page) for script in config.extra_javascript],
         }
-        hub = self._hub_pages(code)[section]
         hub.active = True
         self._localise(context, page, code)
-        html = self.environment.get_template("main.html").render(context)
+        html = self._environment.get_template("main.html").render(context)
         hub.active = False
         # Other plugins may rewrite the frame, as they do any page; this plugin's own hook is among them.
         return config.plugins.on_post_page(html, page=page, config=config)
 
     def _localise(self, context: Any, page: Page | None, code: str) -> None:
-        switch_theme(self._config, self.environment, code)
+        switch_theme(self._config, self._environment, code)
         hubs = list(self._hub_pages(code).values())
-        context["nav"] = navigation_for(page, self.navigation, hubs, code, self._languages)
+        context["nav"] = self._navigations.show(code, hubs, page)
         newest = self.publication.summaries[0].issued if self.publication.summaries else "1970-01-01"
         context["build_date_utc"] = datetime.fromisoformat(newest).replace(tzinfo=UTC)  # some themes print it
 

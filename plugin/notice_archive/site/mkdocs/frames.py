@@ -6,6 +6,7 @@ address, title and body, so the theme is rendered once with markers for those, a
 
 import re
 from collections.abc import Callable
+from urllib.parse import quote
 
 from jinja2 import TemplateError
 from markupsafe import escape
@@ -13,9 +14,12 @@ from markupsafe import escape
 from ..pages.rendering import Page
 
 STEP = "notice0archive0step"
-TITLE = "notice0archive0title"
-DESCRIPTION = "notice0archive0description"
+# Two words each, or a minifier would drop the quotes around an attribute that holds one.
+TITLE = "notice0archive0 title"
+DESCRIPTION = "notice0archive0 description"
 BODY = "<h1>notice0archive0body</h1>"  # Material adds a heading to content that has none
+
+_TEXT = r"notice0archive0(?: |%20|\+)(?:title|description)"
 
 # The pages below the hubs: section, and number of folders below the language's.
 _KINDS = (("", 2), ("years/", 2), ("years/", 3), ("companies/", 2), ("contracts/", 2))
@@ -33,11 +37,18 @@ class Frames:
                     raise TemplateError("the theme's main.html does not show page.content as it is")
                 if not re.search("<pre|<textarea", html):
                     html = re.sub(r"\n\s+", "\n", html)
-                self._parts[code, section, depth] = re.split(f"({steps}|{TITLE}|{DESCRIPTION}|{BODY})", html)
+                self._parts[code, section, depth] = re.split(f"({steps}|{_TEXT}|{BODY})", html)
 
     def add_theme(self, page: Page) -> tuple[str, str]:
         name = page.address.partition("/")[2]
         parts = self._parts[page.language, page.section, name.count("/")].copy()
         values = {TITLE: escape(page.title), DESCRIPTION: escape(page.description), BODY: page.body}
-        parts[1::2] = [values.get(marker, name) for marker in parts[1::2]]
+        parts[1::2] = [values.get(marker) or _in_address(marker, page, name) for marker in parts[1::2]]
         return f"{page.address}index.html", "".join(parts)
+
+
+def _in_address(marker: str, page: Page, name: str) -> str:
+    """The page's own address, or its title or description as a link to share it has them."""
+    if marker.startswith(STEP):
+        return name
+    return quote(page.title if marker.endswith("title") else page.description, safe="")

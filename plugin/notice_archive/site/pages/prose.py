@@ -8,10 +8,12 @@ import nh3
 from markdown import Markdown
 from markupsafe import Markup, escape
 
+SCHEMES = ("https", "http", "mailto", "tel", "notice")
+
 _CLEANER = nh3.Cleaner(
     tags={*"a blockquote br code em h3 h4 h5 h6 hr li ol p pre strong table tbody td th thead tr ul".split()},
     attributes={"a": {"href", "title"}},
-    url_schemes={"http", "https", "mailto"},
+    url_schemes=set(SCHEMES),
 )
 # One line of words and punctuation, which Markdown would only wrap in a paragraph.
 _PLAIN = re.compile(r"[^\W\d_](?:[^\W_]|[ .,;:()'%/€-])*(?<! )")
@@ -38,6 +40,16 @@ def to_html(text: str) -> Markup:
         except RecursionError:  # nested beyond reason: show it as typed
             _markdown.cache_clear()
     return Markup(f"<p>{escape(text)}</p>")
+
+
+def links_in(text: str) -> list[str]:
+    """The address of each link, also of those that `to_html` drops."""
+    try:
+        converted = _markdown().reset().convert(text)
+    except RecursionError:
+        _markdown.cache_clear()
+        return []
+    return [html.unescape(address) for address in re.findall(r'<a href="([^"]*)"', converted)]
 
 
 def words_of(markup: str) -> str:

@@ -12,6 +12,7 @@ from ...problems import refusal
 from ...results import addresses
 from ...text.identifiers import contract_anchor
 from ..language import Language
+from ..references import References
 from .prose import to_html
 from .templating import Templates
 
@@ -54,7 +55,10 @@ class PageLinks:
 class Renderer:
     """Renders in one language."""
 
-    def __init__(self, language: Language, languages: list[Language], settings: Settings, index: str) -> None:
+    def __init__(
+        self, language: Language, languages: list[Language], settings: Settings, index: str, references: References
+    ) -> None:
+        self._references = references
         self.language, self._languages, self._index = language, languages, index
         built_in = FileSystemLoader(TEMPLATES)
         own = [FileSystemLoader(settings.overrides_path / "templates")] if settings.overrides_path else []
@@ -77,7 +81,9 @@ class Renderer:
         return PageLinks(self.language.code, "../" * address.count("/") if root is None else root, self._index)
 
     def fragment(self, template: str, place: PageLinks, /, **context: Any) -> Markup:
-        return Markup(self._templates.render(template, context | {"place": place}))
+        return Markup(
+            self._references.resolved(self._templates.render(template, context | {"place": place}), place.notice)
+        )
 
     def body(self, template: str, address: str, counterparts: dict[str, str] | None = None, /, **context: Any) -> str:
         """A template inside the archive's own frame. The language switch leads to `counterparts`."""
@@ -85,7 +91,9 @@ class Renderer:
         switch = [
             (other, counterparts[other.code] if counterparts else f"{other.code}/{name}") for other in self._languages
         ]
-        return self._templates.render("page.html", context | {"place": self.place(address), "switch": switch}, template)
+        place = self.place(address)
+        html = self._templates.render("page.html", context | {"place": place, "switch": switch}, template)
+        return self._references.resolved(html, place.notice)
 
     def page(self, template: str, name: str, section: str, title: str, about: str = "", /, **context: Any) -> Page:
         address = f"{self.language.code}/{name}"

@@ -1,0 +1,54 @@
+"""The pages that the navigation leads to. They are real MkDocs pages, so that written pages can link to them."""
+
+import json
+from pathlib import Path
+
+from markupsafe import escape
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.files import File, Files, InclusionLevel
+
+from ...problems import NoticeError
+from ..pages.listings import HUBS
+from ..publication import Publication
+from ..site_folder import clash, nests
+
+_SOURCE = str(Path(__file__).with_name("hub.md"))
+
+
+def add_hubs(files: Files, publication: Publication, config: MkDocsConfig) -> dict[str, str]:
+    """Returns each hub's name by its file. A language's written front page is a hub too: it is the introduction."""
+    languages = publication.settings.languages
+    written = published(files)
+    hubs, problems = {}, []
+    for code, name, folder in [(languages[0], "", ""), *((c, n, f"{c}/{n}") for c in languages for n in HUBS)]:
+        address = f"{folder}index.html"
+        own = next((file for file in written if nests(file.dest_uri, address)), None)
+        if own is None:
+            title = publication.renderers[code].language.say(f"{HUBS[name]}.tab")
+            files.append(own := _generated(folder, title, config))
+        elif own.dest_uri == "index.html":
+            continue  # the site has its own page at the root
+        elif name or own.dest_uri != address or not own.is_documentation_page():
+            problems.append(clash(source_of(own), address if own.dest_uri == address else own.dest_uri))
+        hubs[own.src_uri] = name
+    if problems:
+        raise NoticeError(problems)
+    return hubs
+
+
+def published(files: Files) -> list[File]:
+    return [file for file in files if file.inclusion not in (InclusionLevel.EXCLUDED, InclusionLevel.DRAFT)]
+
+
+def source_of(file: File) -> str:
+    return file.abs_src_path or file.src_uri
+
+
+def _generated(folder: str, title: str, config: MkDocsConfig) -> File:
+    meta: dict[str, object] = {"title": str(escape(title)), "search": {"exclude": True}}
+    if "rss" in config.plugins:  # it would announce each hub as new with every build, and skips only drafts
+        meta["draft"] = True
+    content = f"---\n{json.dumps(meta)}\n---\n"
+    file = File.generated(config, f"{folder}index.md", content=content, inclusion=InclusionLevel.NOT_IN_NAV)
+    file.abs_src_path = _SOURCE
+    return file
