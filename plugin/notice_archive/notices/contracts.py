@@ -10,14 +10,13 @@ from ..core.currencies import PENCE
 from ..core.policies import Policy
 from ..core.rounding import Rounding, padded
 from ..text.overlay import Overlay
-from ..text.source import Place
-from .entries import Entry
+from .entry import Entry, inherited_entries
 from .notice import Contract, Figure
-from .notice_file import ContractFields, Steps
+from .notice_file import Steps
 from .series import SeriesList
+from .table_entries import with_tables
 
 _NO_STEPS = Steps()
-_SILENT = ContractFields()
 
 
 class Context(NamedTuple):
@@ -37,9 +36,7 @@ class Context(NamedTuple):
 
 def take_contracts(own: list[Entry], context: Context, notice: Overlay) -> tuple[Contract, ...]:
     """Entries merge on code, version and `lepo`. Inherited ones keep their order, and new ones come last."""
-    absent = Place(notice.faults.source, ("contracts",))
-    inherited = notice.within("contracts").inherited_values("code")
-    entries = {key: Entry(key[0], key[1], _SILENT, absent) for key in inherited} | {entry[:2]: entry for entry in own}
+    entries = inherited_entries(notice) | {entry.key: entry for entry in with_tables(own, context.currency, notice)}
     found = [_contract(entry, context, notice) for entry in entries.values()]
     # Among the entries of one code, a program that looks for the code must meet the standard series first.
     by_code = defaultdict(list)
@@ -50,8 +47,8 @@ def take_contracts(own: list[Entry], context: Context, notice: Overlay) -> tuple
 
 def _contract(entry: Entry, context: Context, notice: Overlay) -> Contract:
     code, own = entry.code, entry.fields
-    overlay = notice.within(f"contracts.{code.lower()}[{entry.variant}]", *entry.place.location)
-    overlay.take("code", entry[:2])
+    overlay = entry.within(notice)
+    overlay.take("code", entry.key)
     kind = overlay.take("type", own.type) or "option"
     lot_size = overlay.take("lot_size", own.lot_size)
     if own.method not in (None, "none", context.method):

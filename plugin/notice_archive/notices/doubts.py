@@ -2,20 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import NamedTuple
 
 from ..core.adjustment import Adjustment
 from ..core.calendars import HOMES, USUAL_HOMES
 from ..core.currencies import PENCE, main_unit
 from ..problems import Doubt, Problem
+from . import series_doubts
+from .finding import Finding
 from .notice import Notice
 
 _FAR = 5
-
-
-class Finding(NamedTuple):
-    about: object  # the values that it is about: `confirmed` settles it for as long as they stand
-    problem: Callable[[], Problem]  # its line is looked up only if it is shown
 
 
 Rule = Callable[[Notice, Adjustment], Iterator[Finding]]
@@ -81,6 +77,11 @@ def _follows_missing(notice: Notice, adjustment: Adjustment) -> Iterator[Finding
 _OF_THE_FIGURES: dict[str, Rule] = {
     "early_price": _early_price,
     "price_far_from_strikes": _price_far_from_strikes,
+    "duplicate_series": series_doubts.duplicate_series,
+    "expired_series": series_doubts.expired_series,
+    "table_differs": series_doubts.table_differs,
+    "other_code": partial(series_doubts.remarked, "other_code"),
+    "hidden_rows": partial(series_doubts.remarked, "hidden_rows"),
     "pence_rate": _pence_rate,
     "home_holiday": _home_holiday,
 }

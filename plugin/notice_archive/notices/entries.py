@@ -1,10 +1,9 @@
-"""The entries that one file has under `contracts`, with their series read."""
+"""The entries that one file has under `contracts`, with the series that are written there."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
 
 from ..core.contracts import Series
 from ..problems import NoticeError, Problem
@@ -12,6 +11,7 @@ from ..text.numbers import Money
 from ..text.overlay import Faults
 from ..text.source import Place
 from . import series_file
+from .entry import Entry
 from .folder import attachment
 from .notice import variant_of
 from .notice_file import ContractFields, Row
@@ -20,55 +20,35 @@ from .series import SeriesList
 _PUBLISHED = ("strike", "settlement_price", "equalisation")
 
 
-class Entry(NamedTuple):
-    code: str
-    variant: str
-    fields: ContractFields
-    place: Place
-    rows: SeriesList | None = None
-
-
 def read_entries(contracts: Sequence[ContractFields], currency: str | None, root: Path, faults: Faults) -> list[Entry]:
+    """A table is only found here. Which of its rows count depends on what is inherited: see `table_entries`."""
     entries: dict[tuple[str, str], Entry] = {}
     for index, fields in enumerate(contracts):
         place = Place(faults.source, ("contracts", index))
         if not fields.code:
             faults.add((*place.location, "code"), "contracts.code is missing: each contract needs one")
             continue
-        for entry in _entries(fields.code, fields, place, currency, root, faults):
-            if entries.setdefault(entry[:2], entry) is not entry:
-                message = f"contract {entry.code} is listed twice: keep one, or give each its own version"
-                faults.add((*place.location, "code"), message)
+        entry = Entry(fields.code, variant_of(fields.version, bool(fields.lepo)), fields, place)
+        with entry.noting(faults):
+            if fields.series and isinstance(fields.series, str) and fields.strikes is None:
+                entry = entry._replace(table=attachment(faults.source.path, fields.series, root, series_file.SUFFIXES))
+            else:
+                entry = entry._replace(rows=_written_rows(entry, currency, faults))
+        entry.add_to(entries, faults)
     return list(entries.values())
 
 
-def _entries(
-    code: str, fields: ContractFields, place: Place, currency: str | None, root: Path, faults: Faults
-) -> Iterator[Entry]:
-    rows = None
-    try:
-        if fields.strikes is not None:
-            if fields.series is not None:
-                faults.add((*place.location, "series"), f"{code} has both strikes and series: keep one")
-            rows = _listed([{"strike": strike} for strike in fields.strikes], place.below("strikes"), currency)
-        elif isinstance(fields.series, list):
-            rows = _listed(fields.series, place.below("series"), currency)
-        elif fields.series:
-            path = attachment(faults.source.path, fields.series, root, series_file.SUFFIXES)
-            read, lines = series_file.read_series(path, code, currency)
-            rows = _listed(read, place.below("series"), currency, path, tuple(lines))
-    except ValueError as error:
-        faults.add((*place.location, "series"), f"contracts.series: {error}")
-    except NoticeError as error:
-        faults.problems += error.problems
-        faults.faulty.add("contracts")
-    yield Entry(code, variant_of(fields.version, bool(fields.lepo)), fields, place, rows)
+def _written_rows(entry: Entry, currency: str | None, faults: Faults) -> SeriesList | None:
+    fields, place = entry.fields, entry.place
+    if fields.strikes is not None:
+        if fields.series is not None:
+            faults.add((*place.location, "series"), f"{entry.code} has both strikes and series: keep one")
+        return _listed([{"strike": strike} for strike in fields.strikes], place.below("strikes"), currency)
+    return _listed(fields.series, place.below("series"), currency) if isinstance(fields.series, list) else None
 
 
-def _listed(
-    rows: list[Row], place: Place, currency: str | None, table: Path | None = None, lines: tuple[int, ...] = ()
-) -> SeriesList:
-    listed = SeriesList((), {}, place, table, lines)
+def _listed(rows: list[Row], place: Place, currency: str | None) -> SeriesList:
+    listed = SeriesList((), {}, place)
     problems: list[Problem] = []
 
     def converted(index: int, key: str, money: Money) -> Decimal | None:

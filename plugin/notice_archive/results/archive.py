@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from ..config.settings import Settings
 from ..notices.loader import Archive, absolute, open_part
+from ..notices.series_file import tables_read_once
 from ..parallel import Progress, collector_paused, in_parallel
 from ..problems import Doubt, NoticeError, Problem, refusal
 from ..text.numbers import Money
@@ -31,7 +32,7 @@ def each_chain(
 
     done, subjects, problems = [], [], list(archive.problems)
     doubts: list[Doubt] = []
-    with collector_paused():
+    with collector_paused(), tables_read_once():
         for index, outcome in enumerate(in_parallel(visit, archive.chains)):
             if progress:
                 progress(index + 1, len(archive.chains))

@@ -98,6 +98,10 @@ def test_a_header_of_two_rows(content):
     assert [cells(content, "fruit"), cells(content), cells(content, "price", "new")] == [["fig"], ["1"], ["2"]]
 
 
+def test_an_amount_with_a_currency_is_no_second_row_of_the_header():
+    assert cells("Price\n€ 1,50\nEUR 2") == ["€ 1,50", "EUR 2"]
+
+
 def test_no_value():
     assert cells("fruit;price\nNA;-\nfig;n/a\nfig;N/A\nfig;–\nfig;n.v.t.\nfig;k.A.\nfig\nfig;-1") == [*[""] * 7, "-1"]
     assert cells("fruit;price\nNA;-", "fruit") == ["NA"]

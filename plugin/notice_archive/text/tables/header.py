@@ -59,13 +59,13 @@ def find_header(lines: Iterable[Line], vocabulary: Vocabulary) -> tuple[Header, 
     for line in islice(remaining, HEADER_WITHIN):
         below.append(line)
         readings = [_one_row(line, vocabulary)]
-        if above and not _has_number(above) and not _has_number(line):
+        if above and not _has_number(above) and not re.search(r"\d", "".join(line.cells)):
             readings.append(_two_rows(above, line, vocabulary))
         above = line
         found = [header for header in readings if vocabulary.is_enough(header.headings)]
         header = max(found, key=lambda header: header.known, default=None)
-        # Two rows must say more than either does alone, or a first row of words would be taken for the second.
-        if header and (not best or header.known > best.known or (header.known == best.known and header is readings[0])):
+        # Of two that say as much, the lower one wins, but not with a row that names nothing itself.
+        if header and (not best or header.known > best.known or (header.known == best.known and readings[0].headings)):
             best, below = header, []
         elif best and _has_figures(line) and not _has_number(best.lines[-1]):  # "Lot size, 100" is a remark
             break

@@ -12,7 +12,7 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 
 from ...problems import NoticeError, refusal
 from .. import limits
-from ..decoding import read_bytes, tidy
+from ..decoding import tidy
 from ..numbers import MachineNumber
 from .markup import SheetMarkup, month_styles, sheet_parts
 from .sheet import Line, Sheet
@@ -22,11 +22,6 @@ _DAMAGE = (CalamineError, ExpatError, zipfile.BadZipFile, zlib.error, EOFError, 
 _SIZE_HINTS = re.compile(rb"""<(?:\w+:)?dimension\s[^<>]*/>|\s(?:uniqueCount|count)\s*=\s*["']\d*["']""")
 # calamine stops at an error that it does not know, such as #SPILL!.
 _ERROR_TYPE = re.compile(rb"""(?<=\s)t=["']e["']""")
-
-
-def read_sheets(path: Path) -> dict[str, list[list[str]]]:
-    sheets, _ = read_workbook(path, read_bytes(path, limits.SERIES_BYTES))
-    return {sheet.name: [line.cells for line in sheet.lines] for sheet in sheets}
 
 
 def read_workbook(path: Path, content: bytes) -> tuple[list[Sheet], list[str]]:

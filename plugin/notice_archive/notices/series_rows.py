@@ -1,0 +1,159 @@
+"""Lines of a table -> series, with each amount in the notice's currency."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cache
+from typing import Any, NamedTuple
+
+from pydantic import TypeAdapter, ValidationError
+
+from ..core.contracts import Series
+from ..problems import NoticeError, Problem
+from ..text import values
+from ..text.identifiers import currency_label
+from ..text.numbers import Money, ambiguous_number
+from ..text.tables.header import Column
+from ..text.tables.sheet import Line
+from ..text.tables.table import Table
+from .series_columns import SIDE_WORDS, Layout, layouts
+
+HIGHEST_LEPO_STRIKE = 1
+
+_KINDS: dict[str, Any] = {
+    "strike": values.Strike,
+    "expiry": values.Expiry,
+    "put_call": values.PutCall,
+    "settlement_price": values.Amount,
+    "equalisation": values.Payment,
+    "lot_size": values.Lot,
+    "version": values.Version,
+}
+_AMOUNTS = ("strike", "settlement_price", "equalisation")
+# What a file for a whole market puts in the columns that a future has no use for.
+_NOT_OF_A_FUTURE = {"strike": re.compile(r"0+([.,]0*)?"), "put_call": re.compile(r"f|x|.{0,20}fut.{0,20}", re.I)}
+_SURPLUS = {
+    "version": re.compile(r"^[vV](?=\d)|(?<=\d)[.,]0+$"),
+    "lot_size": re.compile(r" (shares|aandelen|actions|Aktien|ações)$"),
+}
+
+
+class TableRow(NamedTuple):
+    line: int
+    cells: dict[str, Any]  # by key, without those that have no value
+
+    @property
+    def series(self) -> Series:
+        return Series(*map(self.cells.get, Series._fields))
+
+
+class RowReader:
+    """Only the lines that are asked for are read: a fault in another company's rows is no concern of a notice."""
+
+    def __init__(self, table: Table) -> None:
+        self._table = table
+        self._layouts = cache(lambda is_option: layouts(table, is_option))
+        with_numbers = [
+            column
+            for column in table.header.columns
+            if (heading := column.heading)
+            and (_kind(heading.name) in (*_AMOUNTS, "lot_size") or (heading.name == "price" and heading.marks))
+        ]
+        self._numbers = table.numbers(with_numbers)
+
+    def read(self, lines: list[Line], is_option: bool, currency: str | None) -> tuple[list[TableRow], list[Problem]]:
+        """The rows, and the faults in another system's new figures, on which none of ours depends.
+
+        Where calls and puts stand side by side, a line gives a row for each.
+        """
+        rows: list[TableRow] = []
+        problems: list[Problem] = []
+        unread: list[Problem] = []
+        for side, layout in self._layouts(is_option).items():
+            own = [TableRow(line.number, {}) for line in lines]
+            for key, column in layout.items():
+                if (kind := _kind(key)) in _KINDS:
+                    faults = unread if key.startswith("new_") else problems
+                    cells = self._cells(lines, column, kind, is_option, faults)
+                    if kind in _AMOUNTS:
+                        cells = self._amounts(lines, column, cells, layout.get("currency"), currency, faults)
+                    for row, cell in zip(own, cells, strict=True):
+                        if cell is not None:
+                            row.cells[key] = cell
+            problems += self._misread_prices(lines, own, layout)
+            if side and "put_call" not in layout:
+                problems += self._prices_of_no_side(lines)
+            rows += (row for row in own if not side or row.cells.setdefault("put_call", side) == side)
+        if problems:
+            raise NoticeError(problems)
+        return sorted(rows, key=lambda row: row.line), sorted(set(unread))
+
+    def _cells(self, lines: list[Line], column: Column, kind: str, is_option: bool, faults: list[Problem]) -> list[Any]:
+        texts = [column.text(line) or None for line in lines]
+        if not is_option and (filler := _NOT_OF_A_FUTURE.get(kind)):
+            texts = [None if text and filler.fullmatch(text) else text for text in texts]
+        if surplus := _SURPLUS.get(kind):
+            texts = [surplus.sub("", text) if text and surplus.search(text) else text for text in texts]
+        if kind == "put_call":
+            texts = [text and SIDE_WORDS.get(text.lower(), text) for text in texts]
+        try:
+            return _validator(kind).validate_python(texts, context=values.Reading(self._numbers))
+        except ValidationError as error:
+            for detail in error.errors():
+                at = int(detail["loc"][0])
+                faults.append(self._table.problem(lines[at].number, column, str(detail["ctx"]["error"])))
+                texts[at] = None
+        return _validator(kind).validate_python(texts, context=values.Reading(self._numbers))
+
+    def _amounts(
+        self,
+        lines: list[Line],
+        column: Column,
+        cells: list[Money | None],
+        currencies: Column | None,
+        currency: str | None,
+        faults: list[Problem],
+    ) -> list[Decimal | None]:
+        """A bare amount is in the currency of its column's heading, or else in that of its row."""
+        heading = currency_label(column.currency)
+        amounts: list[Decimal | None] = [None] * len(cells)
+        try:
+            Money(Decimal(1), heading).expressed_in(currency)
+        except ValueError:
+            if any(cells):
+                faults.append(self._table.header_problem(column, f"is in {heading}, but the notice is in {currency}"))
+            return amounts
+        for at, (line, money) in enumerate(zip(lines, cells, strict=True)):
+            if money:
+                label = money.label or heading or (currencies and currency_label(currencies.text(line)))
+                try:
+                    amounts[at] = Money(money.amount, label).expressed_in(currency) if label else money.amount
+                except ValueError as error:
+                    faults.append(self._table.problem(line.number, column, str(error)))
+        return amounts
+
+    def _misread_prices(self, lines: list[Line], rows: list[TableRow], layout: Layout) -> Iterator[Problem]:
+        """Decimal commas in the strikes do not make an option's price of 2.155 two thousand."""
+        doubtful, column = self._numbers.thousands_by_habit, layout.get("settlement_price")
+        highest = max(row.cells.get("strike", 0) for row in rows) if doubtful else 0
+        if column and highest > HIGHEST_LEPO_STRIKE:
+            for line, row in zip(lines, rows, strict=True):
+                text, price = column.text(line), row.cells.get("settlement_price", 0)
+                if (money := doubtful.get(text)) and price > 5 * highest:
+                    message = ambiguous_number(text, money.amount.scaleb(-3), money.amount)
+                    yield self._table.problem(line.number, column, message)
+
+    def _prices_of_no_side(self, lines: list[Line]) -> Iterator[Problem]:
+        for column in self._table.columns("settlement_price"):
+            if any(map(column.text, lines)):
+                message = "stands beside columns for calls or puts: name whose prices it has, like Call settlement"
+                yield self._table.header_problem(column, message)
+
+
+def _kind(key: str) -> str:
+    return key.removeprefix("new_").removeprefix("published_")
+
+
+@cache
+def _validator(kind: str) -> TypeAdapter[list[Any]]:
+    return TypeAdapter(list[_KINDS[kind] | None])  # type: ignore[valid-type]
