@@ -1,0 +1,27 @@
+"""The manual's examples of tables give what it says."""
+
+import shlex
+
+from notice_archive import adjust_file
+
+from .support import notices, run, write
+from .test_manual import blocks
+
+
+def files_of(page):
+    return {name: text for _, name, text in blocks(page) if name}
+
+
+def test_the_series_file_example(tmp_path):
+    result = adjust_file(write(tmp_path, files_of("tables.md")) / "notices/example.yaml")
+    entries = [(contract.code, contract.version, len(contract.series)) for contract in result.contracts]
+    assert (entries, result.bookable) == ([("XTU", 0, 1), ("XTU", 1, 1), ("XT6", None, 1)], True)
+
+
+def test_the_compare_example(tmp_path):
+    write(tmp_path, files_of("compare.md"))
+    command, printed = (text for _, name, text in blocks("compare.md") if not name)
+    done = notices(*shlex.split(command)[1:])
+    assert (done.exit_code, done.output) == (1, printed)
+    workflow = ".github/workflows/compare.yml"
+    assert run(tmp_path, "check_jsonschema", "--builtin-schema", "vendor.github-workflows", workflow).returncode == 0
