@@ -12,7 +12,7 @@ from notice_archive.site.search.word_index import pagefind_command
 from notice_archive.site.site_folder import SiteFolder
 
 from . import peers
-from .generate import generate, generate_long
+from .generate import generate, generate_long, generate_market
 from .measure import peak_memory, seconds, tool
 from .search_cost import search_bytes
 
@@ -64,9 +64,24 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
     }
 
 
+def market_file(folder: Path, rounds: int) -> str:
+    """Ten times the rows should take at most twelve times as long."""
+    times: dict[int, list[float]] = {5_000: [], 50_000: []}
+    for rows in times:
+        generate_market(folder / str(rows), rows)
+    for _ in range(rounds):
+        for rows, runs in times.items():
+            runs.append(seconds(folder / str(rows), (tool("notices"), "check")))
+    small, large = map(median, times.values())
+    return (
+        f"`notices check` with a market file of 5,000 rows: {small:.2f} s; "
+        f"of 50,000 rows: {large:.2f} s, or {large / small:.1f} times as long."
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("--sizes", type=int, nargs="+", default=[1_000, 10_000])
+    parser.add_argument("--sizes", type=int, nargs="*", default=[1_000, 10_000], help="none: only the market file")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--no-stock", action="store_true", help="leave out stock MkDocs, which takes minutes")
     arguments = parser.parse_args()
@@ -75,6 +90,8 @@ def main() -> None:
         for size in arguments.sizes:
             print(f"Measuring {size:,} notices...", flush=True)
             columns.append(measure(Path(scratch, str(size)), size, arguments.rounds, not arguments.no_stock))
+        print(f"\n{market_file(Path(scratch, 'market'), arguments.rounds)}")
+    if columns:
         print(f"\n| Figure | {' | '.join(f'{size:,} notices' for size in arguments.sizes)} |")
         print("|---" + "|--:" * len(columns) + "|")
         for name in columns[0]:

@@ -81,6 +81,20 @@ def generate_long(folder: Path, series: int) -> None:
     path.write_text(re.sub(r"strikes: .*", "series: long.csv", path.read_text()) + "cum_price: 200.00\n")
 
 
+def generate_market(folder: Path, rows: int) -> None:
+    """An archive of one notice whose 20 contracts name one file, in which every contract has 250 series."""
+    generate(folder, 1)
+    (path,) = folder.glob("notices/*/*.yaml")
+    lines = (
+        f"M{row // 250},JUN 2040,{'CP'[row % 2]},{_money(1000 + 25 * (row % 250 // 2))},{_money(1 + row % 997)},100\n"
+        for row in range(rows)
+    )
+    path.with_name("market.csv").write_text("Product,Expiry,Type,Strike,Settlement,Lot size\n" + "".join(lines))
+    contracts = "".join(f"  - {{code: M{index}, lot_size: 100, series: market.csv}}\n" for index in range(20))
+    terms = re.sub(r"(?m)^contracts:\n(?: .*\n)*", "", path.read_text())
+    path.write_text(f"{terms}cum_price: 200.00\ncontracts:\n{contracts}")
+
+
 def _company(rng: random.Random, index: int) -> Company:
     word = "".join(rng.choices(_SYLLABLES, k=3)).title()
     stem = f"NL{index * 7919 + 10_000_000:09}"
