@@ -12,6 +12,7 @@ from notice_archive.events.kinds import KINDS
 from ..support import ROOT, build, contents, notice, notices, project, run, text_of
 
 VALUES = {"market": "paris", "effective": "2026-03-16", "isin": "NL0006034001", "code": "A", "lot_size": "100"}
+VALUES["method"] = "fair_value"
 FINAL = ("new", "T/2", "--follows", "T/1", "--stage", "final", "--issued", "2026-03-13")
 
 

@@ -26,5 +26,6 @@ KINDS = {
         method="none",
     ),
     "name_change": Kind(_no_arithmetic, "new_name: TODO\n", method="none", methods_meant={"ratio": "none"}),
+    "delisting": Kind(_no_arithmetic, "", method=None),
     "other": Kind(_no_arithmetic, "background: TODO  # say what happens\n", method="none"),
 }
