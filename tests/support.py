@@ -1,5 +1,6 @@
 """Small inputs, real builds and a local server, for all the tests."""
 
+import json
 import os
 import subprocess
 import sys
@@ -154,3 +155,34 @@ def served(site):
     finally:
         server.shutdown()
         server.server_close()
+
+
+def last(folder, *texts):
+    """The result of the last of some notices, dated or not."""
+    return adjust_file(write(folder, numbered(texts)) / f"t{len(texts)}.yaml").to_dict()
+
+
+def correction(**keys):
+    return follow_up(**{"stage": "correction"} | keys)
+
+
+def pick(value, path):
+    """The value at a dotted path. `*` gathers a list."""
+    step, _, rest = path.partition(".")
+    if step == "*":
+        return [pick(item, rest) if rest else item for item in value]
+    found = value[int(step) if isinstance(value, list) else step]
+    return pick(found, rest) if rest else found
+
+
+def assert_has(result, expected):
+    assert {path: pick(result, path) for path in expected} == expected
+
+
+def doubts(folder, *texts, files=None):
+    """Each doubt that `notices check` raises, as `file:line name`."""
+    done = notices("check", write(folder, numbered(texts) | (files or {})), "--format", "json")
+    assert done.exit_code == 0, done.output
+    return [
+        f"{Path(found['path']).name}:{found['line']} {found['name']}" for found in json.loads(done.stdout)["doubts"]
+    ]

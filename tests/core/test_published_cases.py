@@ -58,7 +58,7 @@ def test_glencores_equalisation_payments(tmp_path):
     text = notice(market="eurex", currency="GBX", cum_price=None, published="{ratio: 0.99545299}", contracts=contracts)
     contract = adjusted(tmp_path, text)["contracts"][0]
     assert contract["adjusted_lot_size"] == "1005"
-    assert [round(Decimal(row["equalisation"])) for row in contract["series"]] == [159, 124, 116, 107, 90]
+    assert [row["equalisation"] for row in contract["series"]] == ["159", "124", "116", "107", "90"]
     assert {row["equalisation_payer"] for row in contract["series"]} == {"long"}
 
 
