@@ -121,6 +121,7 @@ def test_a_published_ratio_outlives_what_does_not_bear_on_it(tmp_path, first, ke
         (GUESS, {"effective": "2026-03-17"}, {"status": "indicative", "ratio": "0.92000000", "published": None}),
         (OTHER + "indicative: {price: 40}\n", {}, {"status": "indicative", "ratio": "0.80000000"}),
         (OTHER + "indicative: {price: 40}\n", {"remove": "[indicative]"}, PENDING),
+        (OTHER, {"indicative": "{price: 40}"}, {"status": "final", "cum_price": None}),
         (notice(), {"indicative": "{price: 20}"}, {"status": "indicative", "ratio": "0.80000000"}),
         # Close-out values are for one offer on one day.
         (CLOSE_OUT, {"currency": "EUR"}, {VALUE: "2.35", "bookable": True}),

@@ -81,7 +81,7 @@ def complete(file: NoticeFile, before: Notice | None, settings: Settings, root: 
     terms = share, event.announced, method, dates.cum_date, currency
     observed = (close.seen if close else None, *event.observed)
     guesses = [seen for seen in observed if seen and seen.is_estimate]
-    published = _published(own_published, (terms, decimals), observed, overlay)
+    published = _published(own_published, (terms, decimals), observed, before, overlay)
     context = Context(
         method=method,
         currency=currency,
@@ -152,8 +152,13 @@ def _method(file: NoticeFile, name: str, before: Notice | None, overlay: Overlay
     return overlay.need("method", method, f"a {name} has no default, so name one, like 'method: fair_value'")
 
 
-def _published(own: PublishedFields, of: object, observed: tuple[Seen | None, ...], notice: Overlay) -> Published:
-    overlay = notice.within("published")
+def _published(
+    own: PublishedFields, of: object, observed: tuple[Seen | None, ...], before: Notice | None, notice: Overlay
+) -> Published:
+    overlay, earlier = notice.within("published"), before.published if before else Published()
+    if earlier.ratio and not earlier.is_estimate and own.ratio in (None, earlier.ratio):
+        # An estimate that comes after an official ratio does not make an estimate of that.
+        observed = tuple(None if seen and seen.is_estimate else seen for seen in observed)
     ratio = overlay.take("ratio", own.ratio, of, observed)
     source = overlay.take("source", own.source, (of, ratio), observed)
     return Published(
@@ -161,5 +166,5 @@ def _published(own: PublishedFields, of: object, observed: tuple[Seen | None, ..
         url=overlay.take("url", own.url, (of, ratio, source), observed),
         ratio=ratio,
         difference=overlay.take("difference", own.difference, (of, ratio), observed),
-        is_estimate=any(seen and seen.is_estimate for seen in observed),
+        is_estimate=bool(ratio) and any(seen and seen.is_estimate for seen in observed),
     )
