@@ -61,7 +61,7 @@ def test_the_gitlab_example_is_valid(tmp_path):
 
 def test_the_worked_examples_add_up():
     sums = re.findall(r"`([\d(][^`=]*) = ([\d.]+)`", (ROOT / "docs/rules.md").read_text(encoding="utf-8"))
-    assert len(sums) == 12
+    assert len(sums) == 15
     for expression, stated in sums:
         exact = eval(re.sub(r"[\d.]+", r"Fraction('\g<0>')", expression), {"Fraction": Fraction})
         assert abs(exact - Fraction(stated)) <= Fraction(1, 2 * 10 ** len(stated.partition(".")[2])), expression

@@ -48,7 +48,10 @@ def test_lists_and_look_ups(site):
     assert numbers(site, "codes/ASO.json") == ["CA180710DE1", "CA/2007/417/A"]
     assert numbers(site, "isin/NL0006033250.json") == numbers(site, "isin/NL0010672325.json") == ["CA/2014/004/A"]
     assert numbers(site, "latest.json")[0] == "EX/2026/003/A"
-    assert len(numbers(site, "index.json")) == len(list((ROOT / "notices").rglob("*.yaml")))
+    assert len(numbers(site, "index.json")) == len(list((ROOT / "notices").rglob("*.yaml"))) - 1
+    for name in ("index.json", "latest.json", "codes/XDO.json", "isin/NL00EXAMPL76.json"):
+        (undated,) = data(site, name)["undated"]
+        assert (undated["number"], undated["effective"], undated["bookable"]) == ("EX/2026/007/A", None, False)
 
 
 @pytest.mark.parametrize("which", ["site", "varied"])

@@ -23,6 +23,7 @@ from ..results.record import records_of
 from ..text.identifiers import slug
 from . import reports
 from .arguments import NUMBER, PATH, config_option
+from .files import append_report
 
 
 @dataclass
@@ -66,8 +67,7 @@ def command(
     outcome = check(paths, config, against, accept, first_publication=first_publication, review=bool(summary))
     problems, doubts = sorted(set(outcome.problems)), outcome.doubts
     if summary:
-        with summary.open("a", encoding="utf-8") as file:
-            file.write(reports.job_summary(outcome.reviews, problems, doubts))
+        append_report(summary, reports.job_summary(outcome.reviews, problems, doubts), paths, config)
     if form == "json":
         found = {"problems": [asdict(problem) for problem in problems], "doubts": [asdict(doubt) for doubt in doubts]}
         click.echo(to_json({"schema_version": 1, **found}, indent=2))

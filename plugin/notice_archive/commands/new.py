@@ -8,6 +8,7 @@ from typing import Any, get_args
 import click
 
 from ..config.config_file import settings_near
+from ..config.own_folders import keep_apart, own_folders
 from ..config.settings import Settings
 from ..core.rounding import padded
 from ..events.kinds import KINDS
@@ -92,6 +93,7 @@ def new_notice(request: Request, settings: Settings, target: Path | None, *, ove
     """The file that was written, and whether it has gaps."""
     name = slug(request.number or f"draft {request.follows or request.kind}")
     path = (target or settings.notices_path / str(request.issued.year) / f"{name}.yaml").resolve()
+    keep_apart(path, own_folders(settings, notices=False))
     body = _body(request, settings)
     text = schema_comment(path, settings.file) + body
     if overwrite or not path.exists():

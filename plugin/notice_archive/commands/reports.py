@@ -8,6 +8,7 @@ from ..problems import Doubt, Problem
 from ..results.contract_record import label
 from ..results.record_types import ContractRecord, Record
 from ..results.result_csv import SERIES_COLUMNS
+from .repository import from_repository_root
 
 _WARNINGS = {
     "pending": "it waits for {awaits}",
@@ -135,7 +136,7 @@ def job_summary(reviews: list[str], problems: list[Problem], doubts: list[Doubt]
 
 def annotation(finding: Problem | Doubt) -> str:
     """A GitHub Actions workflow command, which marks the line in a pull request."""
-    path = finding.path.replace("%", "%25").replace(":", "%3A").replace(",", "%2C")
+    path = from_repository_root(finding.path).replace("%", "%25").replace(":", "%3A").replace(",", "%2C")
     level, lead = ("warning", f"doubt ({finding.name}): ") if isinstance(finding, Doubt) else ("error", "")
     return f"::{level} file={path},line={finding.line}::{lead}{finding.message.replace('%', '%25')}"
 
