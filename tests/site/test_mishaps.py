@@ -174,3 +174,9 @@ def test_links_in_free_text_work_or_are_reported(tmp_path):
         assert f"notices/t1.yaml:11: doubt (dead_link): the link '{address}'" in done.stderr
     assert "mkdocs.yml:8: doubt (dead_link): the link 'ftp://files.example'" in done.stderr
     assert done.stderr.count("dead_link") == 5
+
+
+def test_settings_for_another_use_of_pagefind_change_nothing(tmp_path):
+    before = contents(build(project(tmp_path, notice())))
+    (tmp_path / "pagefind.yml").write_text("exclude_selectors: [p]\n")
+    assert contents(build(tmp_path, env={"PAGEFIND_ROOT_SELECTOR": "h1"})) == before

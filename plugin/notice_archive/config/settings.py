@@ -8,7 +8,8 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, PrivateAttr, ValidationError
 
-from ..core.markets import MARKETS, Market, closing_days
+from ..core.calendars import closing_days
+from ..core.markets import MARKETS, Market
 from ..core.policies import POLICIES, Policy
 from ..problems import quoted, suggestion
 from ..text import values

@@ -21,7 +21,6 @@ from .pages.notice_page import notice_page
 from .pages.rendering import ASSETS, Page, Renderer
 from .prepared import Prepared, prepare
 from .references import References
-from .scratch import stopped_by_exception
 from .search.identifier_index import identifier_files
 from .search.word_index import WrittenPage, indexing
 from .site_folder import SiteFolder
@@ -61,7 +60,7 @@ class Publication:
             site.reserve(f"{language.code}/pagefind")
         if clashes := site.take_clashes():
             raise NoticeError(clashes)
-        with collector_paused(), stopped_by_exception(), indexing(self.summaries, written, languages, site) as indexer:
+        with collector_paused(), indexing(self.summaries, written, languages, site) as indexer:
             jobs = list(self._jobs(site, add_theme))
             outcomes = in_parallel(lambda job: (job(), site.take_clashes()), jobs)
             for done, (made, in_the_way) in enumerate(outcomes, start=1):

@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from ..config.config_file import config_error
 from ..config.settings import Settings
 from ..problems import Doubt, Problem, quoted
-from ..text.identifiers import contract_anchor, slug
+from ..text.identifiers import slug
 from ..text.source import Source
 from ..text.validation import Fault
 from ..text.yaml_tree import Location
@@ -32,7 +32,7 @@ class References:
         summary = self._by_slug.get(slug(unquote(number)))
         if summary is None:
             raise LookupError("is not a notice in the archive: check the number")
-        anchors = dict.fromkeys(("ratio", *(contract_anchor(lot.code) for lot in summary.lots)))
+        anchors = dict.fromkeys(("ratio", *(lot.anchor for lot in summary.lots)))
         if anchor and anchor not in anchors:
             raise LookupError(f"names an anchor that the notice lacks: use one of {', '.join(anchors)}")
         return summary, mark + anchor

@@ -15,7 +15,7 @@ _STOPS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(sig
 
 @contextmanager
 def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
-    with stopped_by_exception():
+    with _stopped_by_exception():
         folder = Path(tempfile.mkdtemp(prefix=".notice-archive-", dir=parent))
         try:
             yield folder
@@ -27,7 +27,7 @@ def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
 
 
 @contextmanager
-def stopped_by_exception() -> Iterator[None]:
+def _stopped_by_exception() -> Iterator[None]:
     """Python ends at once on these signals, and skips every `finally`. A program's own handler is left alone."""
     is_main = threading.current_thread() is threading.main_thread()
     caught = [number for number in _STOPS if is_main and signal.getsignal(number) is signal.SIG_DFL]

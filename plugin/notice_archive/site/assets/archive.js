@@ -13,9 +13,14 @@ for (const [name, load] of Object.entries(widgets)) {
     async connectedCallback() {
       if (this.started) return;
       this.started = true;
-      const [module, site] = await Promise.all([load(), siteOf(this)]);
-      await module.start(this, site);
-      this.dataset.ready = "";
+      try {
+        const [module, site] = await Promise.all([load(), siteOf(this)]);
+        await module.start(this, site);
+        this.dataset.ready = "";
+      } catch (error) {
+        this.dispatchEvent(new Event("na-failed"));
+        throw error;
+      }
     }
   });
 }

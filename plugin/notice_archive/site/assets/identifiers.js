@@ -1,12 +1,11 @@
 // Exact look-up of numbers, ISINs, codes and company names. search/identifier_index.py writes the shards.
+import { fold } from "./letters.js";
 import { fetchJson } from "./site.js";
 
 const SHARDS = 127;
 const FIELDS = [
   "slug", "number", "company", "kinds", "market", "issued", "effective", "status", "ratio", "fictional", "caveats", "reversed",
 ];
-
-export const fold = (text) => text.normalize("NFKD").toUpperCase().replace(/[^A-Z0-9]/g, "");
 
 export async function lookUp(query) {
   const key = fold(query);

@@ -2,6 +2,7 @@
 import { lookUp, shapeOf } from "./identifiers.js";
 import { hitRow, hitTable } from "./hits.js";
 import { element, recall, remember } from "./site.js";
+import { isBlocked, searchWords } from "./words.js";
 
 const PAGE = 20;
 const FILTERS = ["market", "event", "status", "from", "to"];
@@ -23,7 +24,7 @@ export async function start(widget, site) {
     let shown;
     try {
       const found = await find(site, state, widget.dataset);
-      shown = { message: found.message, nodes: [await listing(found.hits, site), found.offerWords && wordsButton()] };
+      shown = { message: found.message, nodes: [await listing(found, site, status), found.offerWords && wordsButton()] };
     } catch {
       shown = { message: site.say("search.failed"), nodes: [] };
     }
@@ -80,8 +81,8 @@ async function find(site, state, span) {
     return { hits: sorted(first, state.sort), message, offerWords: shape !== "number" };
   }
 
-  const { searchWords } = await import("./words.js");
-  const rest = await searchWords(site, state, span);
+  const rest = await searchWords(site, state, span).catch(() => null);
+  if (!rest) return { hits: sorted(first, state.sort), message: site.say(await isBlocked() ? "search.blocked" : "search.failed") };
   // With an order chosen, the date alone decides. The word index has the named notices as well.
   const hits = state.sort && rest.length ? rest : [...sorted(first, state.sort), ...rest];
   const count = Math.max(first.length, rest.length);
@@ -100,7 +101,7 @@ function sorted(hits, order) {
 }
 
 // The first rows, and a button for more. A notice that was found twice shows once.
-async function listing(hits, site) {
+async function listing({ hits, message }, site, status) {
   if (!hits.length) return null;
   const table = hitTable(site);
   const more = element("button", { type: "button" }, site.say("search.more"));
@@ -108,17 +109,30 @@ async function listing(hits, site) {
   const seen = new Set();
   async function extend() {
     const rows = [];
-    while (waiting.length && rows.length < PAGE) {
-      for (const hit of await Promise.all(waiting.splice(0, PAGE - rows.length).map((next) => next.load?.() ?? next))) {
-        if (!seen.has(hit.slug ?? hit.address)) rows.push(hitRow(hit, site));
-        seen.add(hit.slug ?? hit.address);
+    try {
+      while (waiting.length && rows.length < PAGE) {
+        const loaded = await Promise.all(waiting.slice(0, PAGE - rows.length).map((next) => next.load?.() ?? next));
+        waiting.splice(0, loaded.length); // only now, so that a row that failed to load is tried again
+        for (const hit of loaded) {
+          if (!seen.has(hit.slug ?? hit.address)) rows.push(hitRow(hit, site));
+          seen.add(hit.slug ?? hit.address);
+        }
       }
+    } finally {
+      table.tBodies[0].append(...rows);
+      more.hidden = !waiting.length;
     }
-    table.tBodies[0].append(...rows);
-    more.hidden = !waiting.length;
     return rows[0];
   }
-  more.addEventListener("click", async () => (await extend())?.querySelector("a").focus());
+  let isExtending = false;
+  more.addEventListener("click", async () => {
+    if (isExtending) return;
+    isExtending = true;
+    const [said, row] = await extend().then((first) => [message, first], () => [site.say("search.failed")]);
+    isExtending = false;
+    if (more.isConnected) status.textContent = said;
+    row?.querySelector("a").focus();
+  });
   await extend();
   return element("div", {}, table, more);
 }

@@ -13,7 +13,10 @@ export async function siteOf(widget) {
   const root = new URL(dataset.root || ".", location.href);
   const file = new URL(`messages/${lang}.json`, import.meta.url);
   if (!loaded.has(lang)) loaded.set(lang, fetchJson(file));
-  const { decimalMark, months, monthNames, messages } = await loaded.get(lang);
+  const { decimalMark, months, monthNames, messages } = await loaded.get(lang).catch((error) => {
+    loaded.delete(lang); // with instant navigation, the next page would inherit the failure
+    throw error;
+  });
 
   const date = (iso, pattern) => {
     const [year, month, day] = iso.split("-").map(Number);

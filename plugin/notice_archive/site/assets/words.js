@@ -1,16 +1,34 @@
 // Full-text search through Pagefind. A hit's `load()` fetches what its row shows.
-import { fold } from "./identifiers.js";
+import { fold, plainSpelling } from "./letters.js";
 
 const DAY = 86_400_000;
+const EMPTY_WASM = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
 const engines = new Map();
+let failures = 0;
 
-async function engineFor(site) {
+// Pagefind is WebAssembly, which a content security policy forbids unless it says otherwise.
+export const isBlocked = () => WebAssembly.compile(EMPTY_WASM).then(() => false, () => true);
+
+async function startEngine(basePath) {
+  // A browser remembers that a module failed to load, so each new try needs a new address.
+  const pagefind = await import(`${basePath}pagefind.js${failures ? `?try=${failures}` : ""}`);
+  return { pagefind, instance: pagefind.createInstance({ basePath, baseUrl: "/", noWorker: true }) };
+}
+
+// An engine that has failed in any way is not used again. search/word_index.py makes Pagefind count its `faults`.
+async function withEngine(site, work) {
   const basePath = new URL(site.link(`${site.language}/pagefind/pagefind.js`)).pathname.replace(/pagefind\.js$/, "");
-  if (!engines.has(basePath)) {
-    const { createInstance } = await import(`${basePath}pagefind.js`);
-    engines.set(basePath, createInstance({ basePath, baseUrl: "/", noWorker: true }));
+  if (!engines.has(basePath)) engines.set(basePath, startEngine(basePath));
+  try {
+    const { pagefind, instance } = await engines.get(basePath);
+    const answer = await work(instance);
+    if (pagefind.faults) throw new Error("A part of the word index did not load.");
+    return answer;
+  } catch (error) {
+    engines.delete(basePath);
+    failures += 1;
+    throw error;
   }
-  return engines.get(basePath);
 }
 
 // `span` is the archive's first and last effective date.
@@ -22,10 +40,12 @@ export async function searchWords(site, state, span) {
     filters.effective = { any: days };
   }
   const [key, direction] = (state.sort || (state.q ? "" : "issued-desc")).split("-");
-  const engine = await engineFor(site);
-  const { results } = await engine.search(state.q || null, { filters, sort: key ? { [key]: direction } : {} });
-  if (results.length && state.q && !resembles(await results[0].data(), state.q)) return [];
-  return results.map((result) => ({ load: async () => toHit(await result.data()) }));
+  // A phrase in quotes has to stand in the text as it is.
+  const words = state.q.startsWith('"') ? state.q : plainSpelling(state.q);
+  const { results } = await withEngine(site, (engine) => engine.search(words || null, { filters, sort: key ? { [key]: direction } : {} }));
+  const dataOf = (result) => withEngine(site, () => result.data());
+  if (results.length && state.q && !resembles(await dataOf(results[0]), state.q)) return [];
+  return results.map((result) => ({ load: async () => toHit(await dataOf(result)) }));
 }
 
 function daysBetween(first, last) {

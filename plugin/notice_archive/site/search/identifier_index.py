@@ -1,7 +1,5 @@
 """Exact look-ups for the search page, cut into shards so that one search fetches little."""
 
-import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
@@ -11,6 +9,7 @@ from pydantic_core import to_json
 from ...text.names import LEGAL_FORMS
 from ..pages.rendering import ASSETS
 from ..summary import Summary
+from .letters import fold
 
 SHARDS = 127  # `assets/identifiers.js` has the same count, hash and order of a row's fields
 
@@ -30,11 +29,6 @@ def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
         shards[_shard(key)][key] = keys[key]
     for number, shard in enumerate(shards):
         yield f"{ASSETS}identifiers/{number}.json", to_json(shard)
-
-
-def fold(text: str) -> str:
-    """Capitals and digits alone, without accents. `assets/identifiers.js` folds a query the same way."""
-    return re.sub(r"[^A-Z0-9]", "", unicodedata.normalize("NFKD", text).upper())
 
 
 @cache

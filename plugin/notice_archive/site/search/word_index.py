@@ -1,11 +1,11 @@
 """Full-text search: a compact record for each notice and written page, indexed by Pagefind."""
 
+import os
 import subprocess
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from pagefind.service import get_executable
@@ -13,12 +13,20 @@ from pagefind.service import get_executable
 from ...parallel import in_parallel
 from ..language import Language
 from ..pages.prose import to_html, words_of
+from ..scratch import scratch_folder
 from ..site_folder import SiteFolder
 from ..summary import Summary
+from .letters import plain_spellings
 
 # Pagefind otherwise writes a file for each record, which would be two more files for each notice.
 _FRAGMENT_FILES = 500
 _UNUSED = ("pagefind-*ui.*", "pagefind-highlight.js")
+# When a part of the index does not load, Pagefind logs that and answers as if the part were empty. This line goes
+# before its script, so that `assets/words.js` can tell a failure from a word that is nowhere.
+_COUNT_FAULTS = (
+    b"export let faults=0;"
+    b"const console={...globalThis.console,error(...said){faults++;globalThis.console.error(...said)}};\n"
+)
 
 
 class WrittenPage(NamedTuple):
@@ -67,6 +75,8 @@ def _meta(name: str, value: str) -> str:
 
 def _record(title: str, text: str, effective: str, issued: str, marks: Iterable[str]) -> str:
     order = f'<i data-pagefind-sort="effective:{effective}"></i><i data-pagefind-sort="issued:{issued}"></i>'
+    if spellings := plain_spellings(f"{title} {text}"):
+        order += _meta("spellings", spellings)
     return f"<html><body>{''.join(marks)}{order}<h1>{escape(title)}</h1><p>{escape(text)}</p></body></html>"
 
 
@@ -75,8 +85,8 @@ def indexing(
     summaries: list[Summary], written: list[WrittenPage], languages: list[Language], site: SiteFolder
 ) -> Iterator["Indexer"]:
     """Index in the background while the block runs, and wait for the end when it is left."""
-    with TemporaryDirectory(prefix="notice-archive-") as scratch:
-        records = SiteFolder(Path(scratch))
+    with scratch_folder() as scratch:
+        records = SiteFolder(scratch)
         for language in languages:
             code = language.code
             front = WrittenPage(code, f"{code}/", language.say("front.title"), "")
@@ -122,8 +132,10 @@ class Indexer:
             code = self._waiting.pop(0)
             target = self._site / code / "pagefind"
             command = pagefind_command(code, str(target), code)
+            # Settings that are meant for another use of Pagefind would change the index.
+            env = {name: value for name, value in os.environ.items() if not name.upper().startswith("PAGEFIND_")}
             with (self._records / "log").open("wb") as log:
-                self._running = subprocess.Popen(command, cwd=self._records, stdout=log, stderr=log), target
+                self._running = subprocess.Popen(command, cwd=self._records, env=env, stdout=log, stderr=log), target
 
     def finish(self) -> None:
         while self._running or self._waiting:
@@ -138,9 +150,13 @@ class Indexer:
     def _collect(self) -> None:
         if not self._running:
             return
-        (process, target), self._running = self._running, None
-        if process.wait():
-            raise IndexingError(f"Pagefind failed: {(self._records / 'log').read_text(errors='replace')}")
+        process, target = self._running
+        status, self._running = process.wait(), None  # in this order, so that a stop during the wait still finds it
+        if status:
+            said = (self._records / "log").read_text(errors="replace").strip()
+            raise IndexingError(f"Pagefind failed: {said or f'it was killed, or ended with status {status}'}")
+        script = target / "pagefind.js"
+        script.write_bytes(_COUNT_FAULTS + script.read_bytes())
         for pattern in _UNUSED:
             for path in target.glob(pattern):
                 path.unlink()
