@@ -35,9 +35,12 @@ def hiding(row):
         ("Strike,New strike\n40,see below", "table_differs", 2, "'see below' is not a number"),
         ("Contract,Strike\nASL,40\nINGA,44", "other_code", 2, "the table has ASL, INGA, and no code of this notice"),
         ("Symbol,Strike\nTST C40,40\nASL C44,44", "other_code", 3, "the table has ASL C44"),
+        ("ISIN,Strike\nNL0006034001,40\nNL0000334118,44", "other_code", 3, "NL0000334118 beside NL0006034001"),
+        ("Strike,New exercise price as of 16 March\n40,37", "table_differs", 2, "new strike is 37"),
+        ("Strike,New strke\n40,37", "table_differs", 2, "new strike is 37"),
         (hiding(3), "hidden_rows", 3, "hidden or filtered out, but was read"),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_a_doubt_and_its_confirmation(tmp_path, content, name, line, words):
     (doubt,) = doubts(tmp_path, content)

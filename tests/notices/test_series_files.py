@@ -60,10 +60,10 @@ def test_calls_and_puts(tmp_path, content):
 @pytest.mark.parametrize(
     "content",
     [
-        "Calls,Strike,Puts\n120,40,75",
+        'Calls,Strike,Puts\n"1,200",40,75',
         "Strike,Price,Previous settlement,Session,Contracts\n40,2.15,2.10,1,12",
         "Strike,Version,Type,Month\n40,draft 2.1,American,front",
-        "Strike,Settlement\n40,-",
+        "Strike,Settlement,Lot size\n40,-,standard",
     ],
 )
 def test_columns_that_give_no_figure(tmp_path, content):
@@ -99,6 +99,19 @@ def test_a_workbook_as_it_looks(tmp_path):
         ("2026-11", "call", "44.00", None),
         ("2026-11", "put", "44.00", "4.50"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("content", "expiry"),
+    [
+        ("Strike,Type,Expiry Month,Expiry Year\n40,Call option,6,2026", "2026-06"),
+        ("Strike,Type,Month,Year\n40,C,Jun,2026", "2026-06"),
+        ("Strike,Type,Soort,Contract month,Expiry date\n40,C,Call,JUN26,2026-06-12", "2026-06-12"),
+        ("Strike,Type,Expiry,Lot size,Contract size\n40,C,JUN26,100,100.00", "2026-06"),
+    ],
+)
+def test_columns_that_go_together(tmp_path, content, expiry):
+    assert rows_of(tmp_path, content) == [(expiry, "call", "40.00", None)]
 
 
 def test_one_column_with_decimal_commas(tmp_path):
@@ -142,6 +155,7 @@ def test_the_sheet_named_for_the_contract_is_taken(tmp_path):
         ("strike,contract size\n38.46,104\n", "s.csv:2: row 2: the lot size is 104, but TST has 100"),
         ("strike,version\n40,0\n38.46,1\n", "s.csv:3: row 3: version 1 has a lot size of its own"),
         ("strike,version,lot\n40,0,100\n38,1,104\n37,1,105\n", "row 4: the lot size is 105, but version 1 of TST"),
+        ("strike,expiry,maturity\n40,JUN26,2026-07-17\n", "column C, 'maturity', is a second expiry column"),
         ("new strike\n36\n", "s.csv:1: no header"),
         ("40\n44\n", "s.csv:1: no header"),
         ("strike\n", "s.csv:1: the table has no rows"),

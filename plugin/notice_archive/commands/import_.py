@@ -9,6 +9,7 @@ from rich.console import Console
 from rich.progress import track
 
 from ..config.config_file import settings_near
+from ..config.own_folders import keep_apart, own_folders
 from ..config.settings import Settings
 from ..importing.draft import Gap, draft_text
 from ..importing.notice_terms import read_terms
@@ -68,6 +69,7 @@ def import_notices(sources: Iterable[Path], folder: Path, settings: Settings, *,
                 )
             name = source.stem if isinstance(terms["number"], Gap) else terms["number"]
             path = folder / f"{slug(name) or 'draft'}.yaml"
+            keep_apart(path, own_folders(settings, notices=False))
             if drafted_from.setdefault(path, source) != source:
                 raise refusal(source, 1, f"this has the same number as {drafted_from[path]}, which is drafted already")
             text = schema_comment(path, settings.file) + draft_text(terms)

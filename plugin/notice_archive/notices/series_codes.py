@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Collection
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from ..problems import NoticeError, Problem, quoted, refusal
@@ -15,7 +16,7 @@ from .series_rows import RowReader
 
 # A series' own identifier is longer, and a product's kind may be written in capitals too.
 _LOOKS_LIKE_A_CODE = re.compile(r"(?!(?:C|P|F|O|CALLS?|PUTS?|OPT|FUT|OPTION|FUTURE)$)(?=\d*[A-Z])[A-Z0-9]{1,6}")
-_MOST_CODES = 10_000  # a column with more values holds something else
+_LOOKS_LIKE_AN_ISIN = re.compile(r"[A-Z]{2}[A-Z0-9]{9}[0-9]")
 
 
 class CodedTable:
@@ -29,20 +30,23 @@ class CodedTable:
 
     @cached_property
     def _groups(self) -> dict[Column, dict[str, list[Line]]]:
-        """Each column that may hold codes. Under an unknown heading it takes several values to tell rows apart."""
         groups = {}
         for column in self.table.header.columns:
-            heading = column.heading
-            if heading is None or (heading.name == "code" and "new" not in heading.marks):
+            if self._may_have_codes(column):
                 lines = defaultdict(list)
                 for line in self.table.rows:
                     lines[column.text(line).upper()].append(line)
-                    if not heading and len(lines) > _MOST_CODES:
-                        lines.clear()
-                        break
-                if heading or sum(1 for text in lines if text[1:] and _LOOKS_LIKE_A_CODE.fullmatch(text)) > 1:
-                    groups[column] = dict(lines)
+                groups[column] = dict(lines)
         return groups
+
+    def _may_have_codes(self, column: Column) -> bool:
+        """Under an unknown heading, it takes several codes to tell rows apart."""
+        if column.heading:
+            return column.heading.name == "code" and "new" not in column.heading.marks
+        codes = (
+            text for text in self.table.distinct(column) if text[1:] and _LOOKS_LIKE_A_CODE.fullmatch(text.upper())
+        )
+        return len(list(islice(codes, 2))) == 2
 
     def holds(self, code: str) -> bool:
         return any(code in lines for lines in self._groups.values())
@@ -78,6 +82,17 @@ class CodedTable:
                     return self.table.problem(typed[others[0]], column, f"{message}: check that they are of {code}")
         return None
 
+    def other_shares(self, isin: str | None) -> Problem | None:
+        """For a table that is read whole: where it has another share's ISIN in the column that has the notice's."""
+        for column in self.table.header.columns:
+            for line in self.table.rows if isin in self.table.distinct(column) else ():
+                if (other := column.text(line)) != isin and _LOOKS_LIKE_AN_ISIN.fullmatch(other):
+                    message = (
+                        f"the table has {other} beside {isin}, and no contract codes, so all of its rows were read"
+                    )
+                    return self.table.problem(line.number, column, message)
+        return None
+
     def _mentions(self, column: Column) -> dict[str, list[str]]:
         """The texts that have a word and something more, by that word."""
         if column not in self._mentioned:
@@ -99,7 +114,7 @@ class Selection(NamedTuple):
     other_code: Problem | None = None
 
 
-def select(tables: list[CodedTable], code: str, codes: Collection[str]) -> Selection:
+def select(tables: list[CodedTable], code: str, codes: Collection[str], isin: str | None) -> Selection:
     """The lines of contract `code`. `codes` are those of all the notice's contracts."""
     path = tables[0].table.path
     found = [each for each in tables if each.name == code] or [each for each in tables if each.holds(code)]
@@ -113,7 +128,7 @@ def select(tables: list[CodedTable], code: str, codes: Collection[str]) -> Selec
         what = f"sheet {quoted(source.table.sheet_name)}" if source.name else "the table"
         message = f"{what} holds series of {_some(sorted(others))}, but none of {code}: name the right file for {code}"
         raise refusal(path, source.table.header.number, message)
-    return Selection(source, source.table.rows, source.other_codes(code))
+    return Selection(source, source.table.rows, source.other_codes(code) or source.other_shares(isin))
 
 
 def _words(text: str) -> set[str]:

@@ -16,7 +16,8 @@ from ..text.numbers import Money, ambiguous_number
 from ..text.tables.header import Column
 from ..text.tables.sheet import Line
 from ..text.tables.table import Table
-from .series_columns import SIDE_WORDS, Layout, layouts
+from .series_columns import SIDE_WORDS
+from .series_layout import Layout, layouts, whole_expiry
 
 HIGHEST_LEPO_STRIKE = 1
 
@@ -74,7 +75,7 @@ class RowReader:
             for key, column in layout.items():
                 if (kind := _kind(key)) in _KINDS:
                     faults = unread if key.startswith("new_") else problems
-                    cells = self._cells(lines, column, kind, is_option, faults)
+                    cells = self._cells(lines, column, kind, _texts(lines, layout, key, is_option), faults)
                     if kind in _AMOUNTS:
                         cells = self._amounts(lines, column, cells, layout.get("currency"), currency, faults)
                     for row, cell in zip(own, cells, strict=True):
@@ -88,14 +89,9 @@ class RowReader:
             raise NoticeError(problems)
         return sorted(rows, key=lambda row: row.line), sorted(set(unread))
 
-    def _cells(self, lines: list[Line], column: Column, kind: str, is_option: bool, faults: list[Problem]) -> list[Any]:
-        texts = [column.text(line) or None for line in lines]
-        if not is_option and (filler := _NOT_OF_A_FUTURE.get(kind)):
-            texts = [None if text and filler.fullmatch(text) else text for text in texts]
-        if surplus := _SURPLUS.get(kind):
-            texts = [surplus.sub("", text) if text and surplus.search(text) else text for text in texts]
-        if kind == "put_call":
-            texts = [text and SIDE_WORDS.get(text.lower(), text) for text in texts]
+    def _cells(
+        self, lines: list[Line], column: Column, kind: str, texts: list[str | None], faults: list[Problem]
+    ) -> list[Any]:
         try:
             return _validator(kind).validate_python(texts, context=values.Reading(self._numbers))
         except ValidationError as error:
@@ -148,6 +144,21 @@ class RowReader:
             if any(map(column.text, lines)):
                 message = "stands beside columns for calls or puts: name whose prices it has, like Call settlement"
                 yield self._table.header_problem(column, message)
+
+
+def _texts(lines: list[Line], layout: Layout, key: str, is_option: bool) -> list[str | None]:
+    """A column's cells, as a notice file would have them."""
+    column, kind = layout[key], _kind(key)
+    texts = [column.text(line) or None for line in lines]
+    if not is_option and (filler := _NOT_OF_A_FUTURE.get(kind)):
+        texts = [None if text and filler.fullmatch(text) else text for text in texts]
+    if surplus := _SURPLUS.get(kind):
+        texts = [surplus.sub("", text) if text and surplus.search(text) else text for text in texts]
+    if kind == "put_call":
+        texts = [text and SIDE_WORDS.get(text.lower(), text) for text in texts]
+    if kind == "expiry" and (year := layout.get("year")):
+        texts = [text and whole_expiry(text, year.text(line)) for text, line in zip(texts, lines, strict=True)]
+    return texts
 
 
 def _kind(key: str) -> str:

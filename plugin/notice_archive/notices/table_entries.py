@@ -23,11 +23,12 @@ def with_tables(own: list[Entry], currency: str | None, notice: Overlay) -> list
     """A file's entries, with the rows of the tables that they name."""
     entries, faults = {entry.key: entry for entry in own}, notice.faults
     codes = {code for code, _ in (*entries, *inherited_entries(notice))}
+    isin = stated.value if (stated := notice.stated.get("isin")) else None
     count = 0
     # A LEPO goes first: its strike says which rows of a table are not those of the other options.
     for entry in sorted(own, key=lambda entry: not entry.fields.lepo):
         with entry.noting(faults):
-            selection = select(tables_in(entry.table), entry.code, codes) if entry.table else None
+            selection = select(tables_in(entry.table), entry.code, codes, isin) if entry.table else None
             count += len(selection.lines if selection else entry.rows.series if entry.rows else ())
             if count > NOTICE_ROWS:
                 message = f"the contracts have more than the limit of {NOTICE_ROWS:,} rows in all"

@@ -60,7 +60,7 @@ def read_their_table(path: Path, notice: Notice, code: str | None) -> TheirTable
     tables = [CodedTable(table) for table in read_tables(path, _OLD_TO_NEW, limits.ROWS)]
     named = [code] if code else [each for each in by_code if any(t.name == each or t.holds(each) for t in tables)]
     codes = named or _fitting(tables[0], by_code)
-    selections = {each: select(tables, each, by_code) for each in codes}
+    selections = {each: select(tables, each, by_code, notice.isin) for each in codes}
     found = [_claims(selection, by_code[each], notice.currency) for each, selection in selections.items()]
     remarks = {selection.other_code for selection in selections.values() if selection.other_code}
     remarks.update(_left_out(tables, list(selections.values())) if not code else ())

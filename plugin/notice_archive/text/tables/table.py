@@ -1,8 +1,10 @@
 """A sheet's rows below its header, with the columns that a vocabulary knows."""
 
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import islice, pairwise
+from operator import eq
 from pathlib import Path
 
 from ...problems import NoticeError, Problem, quoted, refusal
@@ -10,6 +12,8 @@ from ..numbers import Numbers
 from .header import Column, Header
 from .sheet import NO_VALUE, Line, Sheet, column_letters
 from .vocabulary import Vocabulary
+
+_SPLIT_ROWS_SHOWN = 20  # one mend usually serves for all
 
 
 class Table:
@@ -21,7 +25,8 @@ class Table:
         self.path = path
         self.sheet_name = sheet.name
         self.hidden_rows = sheet.hidden_rows
-        self.header = header
+        columns = [c if c.heading else c._replace(heading=vocabulary.hinted(c.title)) for c in header.columns]
+        self.header = header._replace(columns=columns)
         self._vocabulary = vocabulary
         self._most_rows = most_rows
         self._width = max(column.position for column in header.columns if column.title) + 1
@@ -30,7 +35,7 @@ class Table:
         filled = (line for line in below if not NO_VALUE.issuperset(line.cells) and line.cells not in repeated)
         self._filled = list(islice(filled, most_rows + 1))
 
-    @cached_property
+    @property
     def rows(self) -> list[Line]:
         """Each line that holds something. There is at least one."""
         if not self._filled:
@@ -38,8 +43,8 @@ class Table:
         if len(self._filled) > self._most_rows:
             message = f"the table has more than the limit of {self._most_rows:,} rows"
             raise refusal(self.path, self._filled[-1].number, message)
-        if problems := [*self._misspelt(), *self._split_rows()]:
-            raise NoticeError(problems)
+        if self._problems:
+            raise NoticeError(self._problems)
         return self._filled
 
     def columns(self, name: str, marks: Collection[str] = ()) -> list[Column]:
@@ -47,21 +52,35 @@ class Table:
         wanted = (name, frozenset(marks))
         return [c for c in self.header.columns if c.heading and (c.heading.name, c.heading.marks) == wanted]
 
-    def column(self, name: str, marks: Collection[str] = (), fits: Callable[[str], object] = bool) -> Column | None:
-        """The one column of this name. One with a loose name counts if it has a cell that `fits`."""
+    def column(
+        self,
+        name: str,
+        marks: Collection[str] = (),
+        fits: Callable[[str], object] = bool,
+        agree: Callable[[str, str], bool] = eq,
+    ) -> Column | None:
+        """The column of this name. One with a loose name counts if it has a cell that `fits`.
+
+        Of several, the first is taken if their cells `agree`.
+        """
         named = self.columns(name, marks)
         found = [column for column in named if column.heading and not column.heading.is_loose]
-        found = found or [column for column in named if any(map(fits, self.texts(column)))]
+        found = found or [column for column in named if any(map(fits, self.distinct(column)))]
         if len(found) > 1:  # a merged heading stands above each of its columns
-            found = [column for column in found if any(self.texts(column))] or found
+            found = [column for column in found if self.distinct(column)] or found
         for other in found[1:]:
-            if (self.texts(other), other.currency) != (self.texts(found[0]), found[0].currency):
+            pairs = set(zip(self.texts(found[0]), self.texts(other), strict=True))
+            if other.currency != found[0].currency or not all(a == b or agree(a, b) for a, b in pairs):
                 what = " ".join((*sorted(marks), name))
                 raise NoticeError([self.header_problem(other, f"is a second {what} column: keep one")])
         return found[0] if found else None
 
     def texts(self, column: Column) -> list[str]:
         return [column.text(line) for line in self.rows]
+
+    def distinct(self, column: Column) -> set[str]:
+        """The different values in a column."""
+        return self._distinct.get(column.position, set())
 
     def numbers(self, columns: Collection[Column]) -> Numbers:
         """Reads numbers by the decimal mark that these columns show."""
@@ -76,6 +95,18 @@ class Table:
     def header_problem(self, column: Column, message: str) -> Problem:
         where = f"column {column_letters(column.position)}, {quoted(column.title)},"
         return Problem.at(self.path, self.header.number, f"{where} {message}")
+
+    @cached_property
+    def _distinct(self) -> dict[int, set[str]]:
+        found = defaultdict(set)
+        for line in self.rows:
+            for position, cell in enumerate(line.cells[: len(self.header.columns)]):
+                found[position].add(cell)
+        return {position: cells - NO_VALUE for position, cells in found.items()}
+
+    @cached_property
+    def _problems(self) -> list[Problem]:
+        return [*self._misspelt(), *islice(self._split_rows(), _SPLIT_ROWS_SHOWN)]
 
     def _misspelt(self) -> Iterator[Problem]:
         """An unknown column is passed over, so a misspelt one would lose its figures without a word."""

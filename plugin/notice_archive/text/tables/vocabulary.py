@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from ..decoding import without_accents
@@ -39,15 +40,15 @@ class Vocabulary:
     loose_names: Mapping[str, str] = field(default_factory=dict)
     # Words before or after a name, by the mark that they give it. Those under "" change nothing.
     qualifiers: Mapping[str, str] = field(default_factory=dict)
+    # A name with this mark is also found among other words, or misspelt. It suits columns that are only checked.
+    telling_mark: str | None = None
 
     @lru_cache(maxsize=4096)  # noqa: B019 - a vocabulary lives as long as the program
     def heading(self, text: str) -> Heading | None:
         text = text[:_LONGEST]
-        if found := _CURRENCY.search(text):
-            currency = found[1] or found[2]
-            if _key(currency) not in self._marks or currency == "p":
-                known = self._known(text[: found.start()] + text[found.end() :])
-                return known and known._replace(currency=currency.removeprefix("US") if "$" in currency else currency)
+        if (currency := _currency_in(text)) and (currency == "p" or _key(currency) not in self._marks):  # not (NEW)
+            known = self._known(_CURRENCY.sub("", text, count=1))
+            return known and known._replace(currency=currency)
         return self._known(text) or self._known(_ABBREVIATED_REMARK.sub("", text))
 
     @lru_cache(maxsize=4096)  # noqa: B019
@@ -58,6 +59,20 @@ class Vocabulary:
             for name in get_close_matches(key, alike, n=1, cutoff=0.8):
                 if len(set(name) ^ set(key)) < 3:
                     return Heading(self._sure[name], marks)
+        return None
+
+    @lru_cache(maxsize=4096)  # noqa: B019
+    def hinted(self, text: str) -> Heading | None:
+        """The heading with the telling mark that an unknown one has among its words, or is a slip away from."""
+        words = re.findall(r"[^\W\d_]+", text[:_LONGEST])[:10]
+        if not self.telling_mark or not any(self._marks.get(_key(word)) == self.telling_mark for word in words):
+            return None
+        runs = (
+            "".join(words[at : at + size]) for size in range(len(words), 1, -1) for at in range(len(words) - size + 1)
+        )
+        for found in chain(map(self._known, runs), [self.misspelt(text)]):
+            if found and self.telling_mark in found.marks and not found.is_loose:
+                return found._replace(currency=_currency_in(text), is_loose=True)
         return None
 
     def _known(self, text: str) -> Heading | None:
@@ -72,10 +87,14 @@ class Vocabulary:
     def _unqualified(self, key: str, marks: frozenset[str], most: int = 4) -> Iterator[tuple[str, frozenset[str]]]:
         """`key`, and what is left of it as qualifiers are taken from its ends."""
         yield key, marks
-        for word, mark in self._marks.items() if most else ():
-            for rest in dict.fromkeys((key.removeprefix(word), key.removesuffix(word))):
-                if rest != key:
+        for size in range(1, min(len(key), self._longest_qualifier) + 1) if most else ():
+            for word, rest in ((key[:size], key[size:]), (key[-size:], key[:-size])):
+                if (mark := self._marks.get(word)) is not None:
                     yield from self._unqualified(rest, marks | {mark} - {""}, most - 1)
+
+    @cached_property
+    def _longest_qualifier(self) -> int:
+        return max(map(len, self._marks), default=0)
 
     @cached_property
     def _sure(self) -> dict[str, str]:
@@ -88,6 +107,11 @@ class Vocabulary:
     @cached_property
     def _marks(self) -> dict[str, str]:
         return _by_key(self.qualifiers)
+
+
+def _currency_in(text: str) -> str:
+    found = _CURRENCY.search(text[:_LONGEST])
+    return (found[1] or found[2]).replace("US$", "$") if found else ""
 
 
 def _key(text: str) -> str:
