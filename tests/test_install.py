@@ -31,7 +31,7 @@ def test_from_install_to_a_working_site(tmp_path, source):
     assert [entry["ratio"] for entry in json.loads((site / "api/v1/index.json").read_text())["notices"]] == [
         "0.90000000"
     ]
-    assert "Contractgrootte 100 → 111" in text_of(site, "nl/notices/t-1")
+    assert "Contractgrootte TST 100 → TST 100 + TSO 11" in text_of(site, "nl/notices/t-1")
     assert (site / "nl/pagefind/pagefind.js").is_file()
     assert (site / "assets/notice-archive/calculator.js").is_file()
     assert (

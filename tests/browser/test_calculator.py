@@ -121,6 +121,33 @@ def test_a_position_on_a_final_notice_includes_its_equalisation(open_page, url):
 
 
 @pytest.mark.parametrize(
+    ("state", "expected"),
+    [
+        # R = 0.95569231: 61.25 * (1046 * R - 1000) * 10 = -211.83, where ten times a contract's 21 would be 210
+        ("strike=760&quantity=10", "Sep 2026 Call 760: you receive GBX 212"),
+        ("contract=XTN-V1&strike=751", "long 1 × XTN version 2, exercise price 718, lot size 1059"),
+        # R = 2/38 = 0.05263158: 1000 * 37 / 1.00000004
+        ("contract=XTN-LEPO&price=38&strike=1", "long 1 × XTN version 1, exercise price 1, lot size 37000"),
+        ("contract=XTN-LEPO&price=36.9", "must lie below the closing price"),
+    ],
+)
+def test_versions_and_lepos(open_page, url, state, expected):
+    page = open_page(f"{url}en/notices/ex-2026-008-a/?{state}")
+    expect(page.locator("na-calculator")).to_contain_text(expected)
+    expect(page.locator("select[name=contract] option")).to_have_text(["XTN", "XTN v1", "XTN LEPO"])
+
+
+@pytest.mark.parametrize(
+    ("language", "typed", "is_read"), [("en", "12,505", False), ("nl", "12.505", False), ("en", "12.505", True)]
+)
+def test_a_number_with_two_readings_is_not_guessed_at(open_page, url, language, typed, is_read):
+    calculator = open_page(f"{url}{language}/notices/ca-2012-281-a/").locator("na-calculator")
+    calculator.locator("[name=price]").fill(typed)
+    expect(calculator.locator("[name=price]")).to_have_attribute("aria-invalid", str(not is_read).lower())
+    expect(calculator).to_contain_text("At a closing price of EUR 12.505" if is_read else "12505")
+
+
+@pytest.mark.parametrize(
     ("state", "message"),
     [
         ("price=9.18", "worth nothing"),

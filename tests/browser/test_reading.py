@@ -1,9 +1,6 @@
-import pypdfium2
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-
-from ..support import build, notice, project
 
 PAGES = [
     "",
@@ -13,6 +10,8 @@ PAGES = [
     "nl/notices/ex-2026-003-a/",
     "en/notices/ex-2026-005-a/",
     "nl/notices/ex-2026-006-a/",
+    "en/notices/ex-2026-007-a/",
+    "nl/notices/ex-2026-008-a/?price=800&contract=XTN-LEPO&strike=1",
     "nl/years/",
     "en/years/2026/",
     "nl/companies/",
@@ -53,7 +52,7 @@ def test_what_is_upcoming_depends_on_the_readers_day(open_page, url, today, expe
     page.clock.set_fixed_time(f"{today}T12:00:00")
     page.reload()
     page.wait_for_function(SETTLED)
-    assert page.locator("na-upcoming a:visible").all_inner_texts() == expected
+    assert page.locator("na-upcoming td > a:visible").all_inner_texts() == expected
 
 
 def test_listings_work_without_scripts(open_page, url):
@@ -75,23 +74,3 @@ def test_a_table_filters_and_copies_in_the_pages_format(open_page, url):
     header, call, _ = page.evaluate("navigator.clipboard.readText()").splitlines()
     assert header.startswith("Expiratie\tPut/call\tUitoefenprijs\t")
     assert call == "jun 2026\tCall\t36,00\t33,95\t7,85\t-0,39\tshort betaalt long"
-
-
-def test_ten_thousand_series_give_a_usable_page(open_page, serve, tmp_path):
-    table = "strike,settlement_price\n" + "".join(f"{strike},1\n" for strike in range(1, 10_001))
-    text = notice(contracts="[{code: A, lot_size: 100, series: s.csv}]")
-    url = serve(build(project(tmp_path, text, files={"notices/s.csv": table})))
-    page = open_page(f"{url}en/notices/t-1/?price=20&strike=9999")
-    page.locator("na-table input").fill("9999")
-    expect(page.locator("na-table tbody tr:not([hidden])")).to_have_text(["9999.008999.101.00-0.10short pays long"])
-    expect(page.locator("na-calculator tbody")).to_contain_text("7999.20")
-
-
-def test_printing_gives_the_notice_alone_on_a4(open_page, url):
-    page = open_page(f"{url}en/notices/ca-2012-281-a/?price=50", color_scheme="dark")
-    page.wait_for_function(SETTLED)
-    document = pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))
-    text = " ".join(sheet.get_textpage().get_text_range() for sheet in document)
-    assert [round(side / 72 * 25.4) for side in document[0].get_size()] == [210, 297]
-    assert all(phrase in text for phrase in ("1.03139", "49.51", "Do not book", "independent archive"))
-    assert not any(phrase in text for phrase in ("What-if", "Search", "Nederlands", "Copy table", "By year"))

@@ -12,7 +12,7 @@ ASML_07, ASML_12, ASM_13, AHOLD, ASM_18 = "CA/2007/417/A CA/2012/281/A CA/2013/2
 
 def hits(page):
     page.wait_for_selector("na-search[data-ready][aria-busy=false]")
-    return page.locator("na-search tbody a").all_inner_texts()
+    return page.locator("na-search tbody td > a").all_inner_texts()
 
 
 def test_search_open_and_switch_language_by_keyboard(open_page, url):

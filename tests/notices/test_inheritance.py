@@ -181,7 +181,7 @@ def test_a_source_and_a_reason_belong_to_their_figures(tmp_path):
     assert "is 0.92, but the terms give" in problems(tmp_path, first, correction(published="{ratio: 0.92}"))[0]
 
 
-@pytest.mark.parametrize(("strikes", "illustrative"), [("[40, 48]", True), ("[40, 44]", False)])
+@pytest.mark.parametrize(("strikes", "illustrative"), [("[48, 40]", True), ("[40, 44]", False)])
 def test_series_stay_illustrative_until_others_are_listed(tmp_path, strikes, illustrative):
     first = notice(contracts="[{code: TST, lot_size: 100, strikes: [40, 48], illustrative: true}]")
     result = last(tmp_path, first, correction(contracts=f"[{{code: TST, strikes: {strikes}}}]"))

@@ -10,6 +10,8 @@ def _about(number, event, **keys):
 
 
 SERIES = "[{code: A, lot_size: 100, series: [{strike: 40, settlement_price: 5, published_strike: 36.5}]}]"
+EARLY = {"effective": "TBA", "cum_price": None}
+RECODED = "[{code: TST, new_code: NEW, lot_size: 100}]"
 VARIED = [
     _about("K/SPLIT", "kind: split, shares: {old: 1, new: 4}", cum_price=None, indicative="{price: 9}"),
     _about("K/BONUS", "kind: bonus_issue, shares: {old: 1, new: 2.1796}"),
@@ -26,6 +28,19 @@ VARIED = [
     _about("K/OTHER", "kind: other", cum_price=None, published="{source: Clearing, ratio: 0.5}"),
     _about("K/NAME", "kind: name_change", new_name="Best NV", new_isin="NL0010672325", effective="2026-06-01"),
     notice(number="K/DIFF", contracts=SERIES, published="{url: 'https://clearing.example/1', difference: A misprint.}"),
+    _about(
+        "K/TWO",
+        "kind: demerger, cash: 1, distributed: [{name: A, per_share: 1, price: 3}, {name: B, per_share: 1, price: 10}]",
+    ),
+    _about("K/GUESS", "kind: special_dividend, cash: 5, cash_currency: USD", indicative="{fx_rate: 1.25}"),
+    _about("K/PLAIN", "kind: ordinary_dividend, cash: 1.57"),
+    _about("K/GONE", "kind: delisting", method="fair_value"),
+    _about("K/WORD", "kind: rights_issue", **EARLY, market=None, isin=None, contracts=None),
+    _about("K/WORD/2", "kind: delisting", **EARLY, contracts="[{code: A}]", indicative="{effective: 2026-05-04}"),
+    notice(number="K/BASKET", method="package", basket_isin="NL0010672325", contracts=RECODED),
+    notice(number="K/DOUBT", cum_price=4891),
+    notice(number="R/1"),
+    follow_up("R/2", "R/1", stage="cancellation", reversed="2026-03-20"),
     notice(number="C/1", conditions="{en: Only in English.}", document="original.pdf"),
     follow_up(
         "C/2", "C/1", stage="correction", effective="2026-03-17", cum_price=20, market="eurex", equalisation="no"

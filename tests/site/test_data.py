@@ -109,6 +109,13 @@ def test_the_calendar_keeps_text_as_text(varied):
     assert not any(event.errors for event in icalendar.Calendar.from_ical(raw).events)
 
 
+def test_a_calendar_has_no_entry_without_a_date_and_one_for_a_reversal(varied):
+    found = {event.description.value.partition(".")[0]: [] for event in events(varied)}
+    for event in events(varied):
+        found[event.description.value.partition(".")[0]].append((event.dtstart.value.day, event.status.value))
+    assert (found["R/2"], "K/WORD" in found) == ([(16, "CONFIRMED"), (20, "CONFIRMED")], False)
+
+
 def test_one_calendar_entry_follows_an_event_through_its_notices(tmp_path):
     project(tmp_path)
     seen, first_ids = [], set()

@@ -10,13 +10,13 @@ from ..support import build, follow_up, html_of, notice, project, text_of
     [
         (
             "en/notices/ca-2012-281-a",
-            "26 November 2012|Ratio 1.03139|100 → 97|Indicative|unofficial price|illustrative|48.00 49.51"
+            "26 November 2012|Ratio 1.03139|ASL 100 → ALO 97|Indicative|unofficial price|illustrative|48.00 49.51"
             "|one ALO contract with lot size 97|none will be added to ALO|independent archive",
         ),
         ("nl/notices/ca-2012-281-a", "Ratio 1,03139|48,00 49,51|EUR 9,18|Schuldeisers|onafhankelijk archief"),
         ("en/notices/ca-2007-417-a", "CA/2007/265/A · not in this archive|603400|EUR 0.09|New ISIN NL0006034001"),
         ("nl/notices/ca-2014-004-a", "EUR 1,14 aan kapitaal uit per nieuw aandeel|O-klasse AHO is niet nodig|28 maart"),
-        ("en/notices/ca180710de1", "9AN Flex options|from 100 to 109|Orders resting in ASM are"),
+        ("en/notices/ca180710de1", "6AN , 7AN , 8AN , 9AN Flex options|from 100 to 109|Orders resting in ASM are"),
         ("en/notices/ex-2026-002-a", "Fictional|Conditions withdrawn|7.85 -0.39 short pays long|43.8512 41.3483"),
         ("en/notices/ex-2026-003-a", "Pending|R = P − V P|follow after the close on 12 February 2027"),
         ("en/notices/ex-2026-004-a", "100 shares of Example Énergie SA|25 shares of Example Solaire SA"),
@@ -28,6 +28,20 @@ from ..support import build, follow_up, html_of, notice, project, text_of
         ("en/companies/nl0006034001", "Cumulative ratio 1.05850524 Indicative"),
         ("en/companies/nl0006033250", "ISIN NL0010672325 Other ISINs NL0006033250"),
         ("en/contracts", "ASO ASML Holding NV ASL 97 Indicative CA/2007/417/A|ASO ASM International ASM 9"),
+        (
+            "en/notices/ex-2026-007-a",
+            "waits for its effective date, the closing price and the exchange rate|date to be announced",
+        ),
+        (
+            "nl/notices/ex-2026-007-a",
+            "wacht op de effectieve datum, de slotkoers en de wisselkoers|Er gelden voorwaarden",
+        ),
+        (
+            "en/notices/ex-2026-008-a",  # (812.50 - 36) / 812.50
+            "Ratio 0.95569231|USD 1.25 to one GBP|from version 1 to version 2|A LEPO keeps its exercise price"
+            "|XTNF is not adjusted|S is in GBX, to the nearest 1|rounded once for a whole position",
+        ),
+        ("nl/years/2026", "Example Dijken NV|datum nog niet bekend"),
         ("nl/years/2013", "CA/2013/243/A"),
     ],
 )
@@ -51,6 +65,20 @@ def test_the_repositorys_pages(site, address, phrases):
         ("k-diff", "Exercise price (A 40.00) 36.50 36.00 A misprint.", "36,50 36,00"),
         ("c-1", "This event has been cancelled", "Niet vertaald; weergegeven in het Engels. Only in English."),
         ("c-2", "Effective date 16 March 2026 17 March 2026", "Markt Amsterdam Eurex"),
+        ("k-two", "Q₂ price of a distributed share (B): 10.00", "Daarnaast ontvangt de houder EUR 1,00 in contanten"),
+        ("k-guess", "rest on an estimate of the exchange rate", "geschat op USD 1,25 voor één EUR"),
+        ("k-plain", "pays an ordinary dividend of EUR 1.57", "100 TST: niet aangepast"),
+        ("k-gone", "lose their listing", "100 TST: afgewikkeld"),
+        ("k-word", "has announced a corporate action: rights issue", "Markt nog niet bekend"),
+        ("k-word-2", "The method is to be announced", "Verwachte datum 4 mei 2026"),
+        ("k-basket", "TST 100 → NEW 100 delivers a basket", "Het mandje heeft de ISIN NL0010672325"),
+        (
+            "k-doubt",
+            "Final, with caveats This is the latest notice on the event, and it awaits no price. Do not book these "
+            "figures as they stand: The publisher has yet to confirm this: the price is far",
+            "Nieuwe uitoefenprijs (met voorbehoud)",
+        ),
+        ("r-1", "was reversed as of 20 March 2026", "Deze aanpassing is teruggedraaid"),
         ("c-3", "The event is off", "Geannuleerd"),
     ],
 )

@@ -18,7 +18,7 @@ def exists_already(path: Path) -> Problem:
     return Problem.at(path, 1, "the file exists: pass --force to replace it")
 
 
-def write_file(path: Path, text: str, *, overwrite: bool = False) -> None:
+def write_file(path: Path, text: str | bytes, *, overwrite: bool = False) -> None:
     if os.path.lexists(path) and not overwrite:
         raise NoticeError([exists_already(path)])
     # The name is one that the notices folder ignores, should `mkdocs serve` look just then.
@@ -26,7 +26,7 @@ def write_file(path: Path, text: str, *, overwrite: bool = False) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            partial.write_text(text, encoding="utf-8", newline="\n")
+            partial.write_bytes(text.encode() if isinstance(text, str) else text)
             partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)

@@ -8,6 +8,7 @@ from ..problems import Doubt, Problem
 from ..results.contract_record import label
 from ..results.record_types import ContractRecord, Record
 from ..results.result_csv import SERIES_COLUMNS
+from .columns import aligned
 from .repository import from_repository_root
 
 _WARNINGS = {
@@ -99,9 +100,7 @@ def series_rows(contract: ContractRecord) -> list[list[str]]:
 def text_result(record: Record, doubts: Iterable[Doubt]) -> str:
     lines = [heading(record), *(f"{name:<10} {value}" for name, value in facts(record)), *map(str, doubts)]
     for contract in record["contracts"]:
-        rows = series_rows(contract)
-        widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
-        lines += ("", *contract_lines(contract), *("".join(map(str.rjust, row, widths)) for row in rows))
+        lines += ("", *contract_lines(contract), *aligned(series_rows(contract)))
     return "\n".join(lines)
 
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from datetime import date
 
 from .calendars import EVES, LISBON_2002, Calendar
-from .calendars import closing_days as closing_days
 
 
 @dataclass(frozen=True)

@@ -103,12 +103,13 @@ def _contract(entry: Entry, context: Context, notice: Overlay) -> Contract:
     values = _settlement_values(entry.rows, series, context, overlay) if is_closed_out and not is_left_alone else ()
     are_firm = overlay.take("series.firm", (entry.rows and context.prices_are_firm) or None, (series, context.session))
     has_prices = any(row.settlement_price is not None for row in series) or any(v is not None for v in values)
+    listed = frozenset(series) if own.illustrative or overlay.before("illustrative") else None  # in any order
     return Contract(
         terms=terms,
         name=overlay.take("name", own.name),
         place=entry.place,
         rows=rows,
-        is_illustrative=bool(overlay.take("illustrative", own.illustrative, series)),
+        is_illustrative=bool(overlay.take("illustrative", own.illustrative, listed)),
         has_provisional_prices=has_prices and not are_firm,
         settlement_values=values,
         published_lot_size=overlay.take("published_lot_size", own.published_lot_size, for_lot, context.observed),

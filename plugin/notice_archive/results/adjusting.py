@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from ..config.settings import Settings
-from ..core.adjustment import Adjustment, ImpossibleTerms, Terms, adjust
+from ..core.adjustment import Adjustment, ImpossibleTerms, adjust
 from ..events.observed import Quote
 from ..notices.checks import misread_prices
 from ..notices.completing import complete
@@ -18,6 +18,7 @@ from ..text.overlay import Faults
 from ..text.source import Source
 from .basis import Basis, Input, basis_of, check_basis, inputs_of
 from .comparison import Comparison, compare
+from .terms import terms_of
 
 Status = Literal["pending", "indicative", "final", "superseded", "cancelled"]
 Caveat = Literal["fictional", "conditional", "illustrative", "provisional_prices", "published_differs", "doubt"]
@@ -96,17 +97,8 @@ def at_price(adjusted: Adjusted, price: Money) -> Adjusted:
 
 
 def _adjusted(notice: Notice) -> Adjusted:
-    terms = Terms(
-        event=notice.arithmetic,
-        contracts=tuple(contract.terms for contract in notice.contracts),
-        ratio_rounding=notice.ratio_rounding,
-        method=notice.method if notice.policy else None,  # without a policy there is no rounding
-        payment_rounding=notice.payment_rounding if notice.has_equalisation else None,
-        price=notice.close.value if notice.close else None,
-        stated_ratio=notice.published.ratio,
-    )
     try:
-        adjustment = adjust(terms)
+        adjustment = adjust(terms_of(notice))
     except ImpossibleTerms as error:
         raise NoticeError([_located(notice, error)]) from None
     awaits, estimates = inputs_of(notice, adjustment)

@@ -1,5 +1,6 @@
 """One language of the site: its messages, and how it writes numbers and dates."""
 
+import re
 from datetime import date
 from functools import cache
 from typing import NamedTuple
@@ -13,10 +14,13 @@ from ..config.settings import Settings
 from ..text.validation import Fault
 from ..text.values import ANY_LANGUAGE
 from .catalogue import load_catalogue
+from .summary import Summary
 
 _IN_SCRIPTS = frozenset(
-    "calculator search table column field kind status put_call format fictional caveats reversed".split()
+    """calculator caveats column fictional field format kind list lots print put_call reversed search status
+    table""".split()
 )
+_SECOND_STOP = re.compile(r"(?<=\w\.)\.(?= |$)")  # after a name such as S.A. at the end of a sentence
 
 
 class Translation(NamedTuple):
@@ -33,7 +37,7 @@ class Language:
         self.code = code
         self.name = (self.locale.display_name or code).title()
         self.decimal_mark = get_decimal_symbol(self.locale)
-        self._settings = settings
+        self.settings = settings
         self._catalogue = load_catalogue(code, settings)
         self.messages = {key: forms[0] for key, forms in self._catalogue.messages.items()}
         self._text_keys = (code.lower().replace("-", "_"), self.locale.language, ANY_LANGUAGE)
@@ -41,7 +45,8 @@ class Language:
         self.expiry = cache(self._expiry)
 
     def say(self, key: str, /, **values: object) -> str:
-        return self.messages[key].format_map(values)
+        text = self.messages[key].format_map(values)
+        return _SECOND_STOP.sub("", text) if ".." in text else text
 
     def count(self, key: str, amount: str | int, /, **values: object) -> str:
         """A message in the plural form for `amount`, which it shows as `{n}`."""
@@ -69,6 +74,16 @@ class Language:
         """A, B and C."""
         return self.say("format.and", first=", ".join(items[:-1]), last=items[-1]) if items[1:] else "".join(items)
 
+    def standing(self, summary: Summary) -> str:
+        """A notice's status in words, as its badge has it."""
+        if summary.reversed:
+            return self.messages["reversed.badge"]
+        return self.messages["caveats.status" if summary.has_caveats else f"status.{summary.status}"]
+
+    def lot_note(self, codes: str, method: str | None) -> str:
+        """What stands beside one of a summary's `lot_changes`."""
+        return ": ".join(filter(None, (codes, method and self.messages[f"lots.{method}"])))
+
     def inputs(self, names: tuple[str, ...]) -> str:
         """What a notice waits for or estimates, as a phrase."""
         return self.series([self.messages[f"input.{name}"] for name in names])
@@ -76,7 +91,7 @@ class Language:
     def market(self, key: str | None) -> str:
         if key is None:
             return self.messages["market.unknown"]
-        own = self._settings.markets.get(key)
+        own = self.settings.markets.get(key)
         if own and own.name:
             return self.translation(own.name).text
         return self.messages.get(f"market.{key}", key.title())
@@ -90,7 +105,7 @@ class Language:
         for key in self._text_keys:
             if key in texts:
                 return Translation(texts[key], None)
-        other = next((code for code in self._settings.languages if code in texts), min(texts))
+        other = next((code for code in self.settings.languages if code in texts), min(texts))
         return Translation(texts[other], other.replace("_", "-"))
 
     def for_scripts(self) -> dict[str, object]:

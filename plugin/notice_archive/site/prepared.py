@@ -17,6 +17,7 @@ class Prepared(NamedTuple):
     """The tables are kept as JSON, which is compact and quick to pass between processes."""
 
     summary: Summary
+    previous: Summary | None
     result_json: bytes
     entry_json: bytes
     formula: Formula | None
@@ -29,13 +30,15 @@ class Prepared(NamedTuple):
 
 def prepare(chain: Chain, settings: Settings) -> list[Prepared]:
     records = records_of(chain, settings)
+    summaries = [summary_of(records, position) for position in range(len(records))]
     return [
         Prepared(
-            summary_of(record, records[0]),
+            summary,
+            previous,
             to_json(record),
             to_json(entry_of(record, settings)),
             adjusted.adjustment.formula,
             document if isinstance(document := adjusted.notice.document, Path) else None,
         )
-        for adjusted, record in zip(chain, records, strict=True)
+        for adjusted, record, summary, previous in zip(chain, records, summaries, [None, *summaries], strict=False)
     ]

@@ -14,8 +14,9 @@ from ..results import addresses
 from ..results.archive import each_chain
 from ..results.result_csv import result_csv
 from .data.data_files import data_files
-from .data.feeds import atom_feed, calendar
+from .data.feeds import feed_files
 from .language import Language
+from .pages.companies import Company
 from .pages.listings import Listings
 from .pages.notice_page import notice_page
 from .pages.rendering import ASSETS, Page, Renderer
@@ -90,9 +91,16 @@ class Publication:
             renders = (partial(notice_page, notice, record, renderer) for renderer in self.renderers.values())
             return [address for render in renders for address in write_page(render)]
 
+        def write_feeds(isin: str, company: Company) -> None:
+            for renderer in self.renderers.values():
+                site.write_all(
+                    feed_files(newest_first(company.notices), renderer.language, self.settings, (isin, company.name))
+                )
+
         yield lambda: site.write_all(self._shared_files())
         for renderer in self.renderers.values():
             yield from (partial(write_page, render) for render in self.listings.others(renderer))
+        yield from (partial(write_feeds, *page) for page in self.listings.company_pages.items())
         yield from (partial(write_notice, notice) for notice in self._notices)
 
     def _shared_files(self) -> Iterator[tuple[str, bytes]]:
@@ -100,8 +108,7 @@ class Publication:
         yield from data_files(self.summaries, entries, self.settings)
         yield from identifier_files(self.summaries)
         for code, renderer in self.renderers.items():
-            yield f"{code}/feed.xml", atom_feed(self.summaries, renderer.language, self.settings)
-            yield f"{code}/calendar.ics", calendar(self.summaries, renderer.language, self.settings)
+            yield from feed_files(self.summaries, renderer.language, self.settings)
             yield f"{ASSETS}messages/{code}.json", to_json(renderer.language.for_scripts())
         for path in sorted((Path(__file__).parent / "assets").iterdir()):
             yield ASSETS + path.name, path.read_bytes()

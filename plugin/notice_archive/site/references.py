@@ -22,6 +22,13 @@ _LINK = re.compile(f'<a href="((?i:{SCHEME})[^"]*)"([^>]*)>(</a>)?')
 _MAY_LINK = re.compile(r"\][(:]|<[A-Za-z]+://")
 
 
+def numbers_linked(summaries: Iterable[Summary], settings: Settings) -> set[str]:
+    """The notices that the pages of `summaries` link to from free text."""
+    texts = (settings.policy_statement, settings.disclaimer, *(text for summary in summaries for text in summary.texts))
+    addresses = (address for text in texts if text for each in text.values() for address in links_in(each))
+    return {unquote(each[len(SCHEME) :].partition("#")[0]) for each in addresses if each.lower().startswith(SCHEME)}
+
+
 class References:
     def __init__(self, summaries: Iterable[Summary]) -> None:
         self._by_slug = {summary.slug: summary for summary in summaries}

@@ -24,6 +24,24 @@ class Lot(NamedTuple):
     o_class: str | None
 
     @property
+    def is_recoded(self) -> bool:
+        """Whether one contract becomes anything but one contract of the same code."""
+        return bool(self.positions) and [position[:2] for position in self.positions] != [(1, self.code)]
+
+    @property
+    def becomes(self) -> str | None:
+        """`106`, or `XTU 100 + XTO 6`: no XTU contract ever has a lot of 106. `assets/what_if.js` writes it alike."""
+        if not self.is_recoded:
+            return self.new
+        return " + ".join(f"{f'{count} × ' * (count > 1)}{code} {lot}" for count, code, lot in self.positions)
+
+    @property
+    def change(self) -> str:
+        if self.is_recoded:
+            return f"{self.label} {self.old} → {self.becomes}"
+        return f"{self.old} → {self.new or '…'}" if self.method == "ratio" and self.old else self.old or ""
+
+    @property
     def o_class_lot(self) -> str | None:
         """None unless the O-class arises."""
         return next((lot for _, code, lot in self.positions if code == self.o_class), None)
@@ -42,7 +60,9 @@ class Summary(NamedTuple):
     position: int  # in its chain
     first: str  # the number that the chain starts from
     latest: str
+    latest_number: str
     latest_issued: str
+    earlier: tuple[tuple[str, str], ...]  # the slug and number of each notice before it, newest first
     fictional: bool
     market: str | None
     issued: str
@@ -58,7 +78,7 @@ class Summary(NamedTuple):
     ratio: str | None
     lots: tuple[Lot, ...]
     codes: tuple[str, ...]
-    other_parties: tuple[str, ...]
+    other_names: tuple[str, ...]
     other_isins: tuple[str, ...]
     texts: tuple[dict[str, str], ...]
 
@@ -66,6 +86,11 @@ class Summary(NamedTuple):
     def is_current(self) -> bool:
         """The last word on an event that goes ahead."""
         return self.status not in ("superseded", "cancelled")
+
+    @property
+    def is_latest(self) -> bool:
+        """The notice that stands for its event in a list."""
+        return self.slug == self.latest
 
     @property
     def has_caveats(self) -> bool:
@@ -78,13 +103,14 @@ class Summary(NamedTuple):
         return self.effective or UNDATED
 
     @property
-    def lot_changes(self) -> dict[tuple[str | None, str | None], list[str]]:
-        """The contracts for each pair of old and new lot size."""
-        changes: dict[tuple[str | None, str | None], list[str]] = {}
-        for lot in self.lots:
-            if lot.old and lot.method == self.method:
-                changes.setdefault((lot.old, lot.new), []).append(lot.label)
-        return changes
+    def lot_changes(self) -> list[tuple[str, str, str | None]]:
+        """What one contract becomes; which contracts, if that does not say; and the method, if a lot size cannot."""
+        changes: dict[tuple[str, str | None], list[str]] = {}
+        for lot in sorted(self.lots, key=lambda lot: lot.method != self.method):
+            is_told = lot.method == "ratio" or (lot.method == "none" and lot.is_recoded)
+            line = lot.change if lot.method == self.method else "", None if is_told else lot.method
+            changes.setdefault(line, []).extend([] if line[0] and lot.is_recoded else [lot.label])
+        return [(text, ", ".join(labels), method) for (text, method), labels in changes.items()]
 
     @property
     def isins(self) -> list[str]:
@@ -101,9 +127,14 @@ def newest_first(summaries: list[Summary]) -> list[Summary]:
     return sorted(summaries, key=lambda summary: (summary.issued, summary.position, summary.slug), reverse=True)
 
 
-def summary_of(record: Record, first: Record) -> Summary:
-    """`first` is the first notice of its chain."""
+def summary_of(records: list[Record], position: int) -> Summary:
+    """Of one of a chain's records."""
+    record, first = records[position], records[0]
     event, chain = record["event"], record["chain"]
+    # Search shows an event by its newest notice, so that one answers to the words of all of them.
+    searched = records if position == len(records) - 1 else [record]
+    texts = (text for r in searched for text in (r["background"], r["conditions"], r["reference"], r["notes"]) if text)
+    names = (name for r in searched for name in (r["company"], r["new_name"]) if name and name != record["company"])
     parties = (event["offeror"], *event["distributions"])
     other_isins = (record["basket_isin"], *(company["isin"] for company in event["distributions"]))
     return Summary(
@@ -116,10 +147,12 @@ def summary_of(record: Record, first: Record) -> Summary:
         estimates=tuple(record["estimates"]),
         basis=record["basis"],
         stage=record["stage"],
-        position=[link["slug"] for link in chain].index(record["slug"]),
+        position=position,
         first=first["follows"] or first["number"],
         latest=record["latest"],
+        latest_number=chain[-1]["number"],
         latest_issued=chain[-1]["issued"],
+        earlier=tuple((link["slug"], link["number"]) for link in chain[:position][::-1]),
         fictional=record["fictional"],
         market=record["market"],
         issued=record["issued"],
@@ -135,9 +168,9 @@ def summary_of(record: Record, first: Record) -> Summary:
         ratio=record["ratio"],
         lots=tuple(map(_lot, record["contracts"])),
         codes=tuple(codes_of(record)),
-        other_parties=tuple(name for party in parties if party and (name := party["name"])),
+        other_names=tuple(dict.fromkeys((*names, *(party["name"] or "" for party in parties if party)))),
         other_isins=tuple(filter(None, other_isins)),
-        texts=tuple(filter(None, (record["background"], record["conditions"], record["reference"], record["notes"]))),
+        texts=tuple({repr(text): text for text in texts}.values()),
     )
 
 

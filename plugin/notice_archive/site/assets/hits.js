@@ -4,7 +4,7 @@ import { element } from "./site.js";
 const EXCERPT = 140;
 
 export function hitTable(site) {
-  const headings = ["number", "company", "event", "effective", "status", "ratio"]
+  const headings = ["number", "company", "contracts", "issued", "effective", "status", "ratio"]
     .map((key) => element("th", key === "ratio" ? { class: "n" } : {}, site.say(`field.${key}`)));
   return element("table", { class: "na-list" }, element("thead", {}, element("tr", {}, headings)), element("tbody"));
 }
@@ -16,7 +16,7 @@ export function hitRow(hit, site) {
     return element("tr", {},
       cell({}, site.say("search.page")),
       cell({ class: "na-name" }, element("a", { href: site.link(hit.address) }, hit.title)),
-      cell({ colspan: 4 }, text));
+      cell({ colspan: 5 }, text));
   }
   const badge = (kind, key) => element("span", { class: `na-badge na-${kind}` }, site.say(key));
   const kind = site.say(`kind.${hit.kinds[0]}`);
@@ -24,10 +24,18 @@ export function hitRow(hit, site) {
   const ratio = hit.ratio ? element(isCurrent ? "span" : "s", {}, site.number(hit.ratio)) : "–";
   const standing = hit.reversed ? badge("cancelled", "reversed.badge")
     : hit.caveats ? badge("indicative", "caveats.status") : badge(hit.status, `status.${hit.status}`);
-  return element("tr", {},
-    cell({}, element("a", { href: site.link(`${site.language}/notices/${hit.slug}/`) }, hit.number)),
-    cell({ class: "na-name" }, hit.company, hit.fictional && [" ", badge("fictional", "fictional.badge")]),
-    cell({}, hit.kinds[1] ? site.say(`kind.with_${hit.kinds[1]}`, { kind }) : kind),
+  const link = ([slug, number]) => element("a", { href: site.link(`${site.language}/notices/${slug}/`) }, number);
+  const [lots, moreLots, others] = hit.details;
+  const lotLine = ([change, codes, method]) => element("span", {}, site.number(change), " ",
+    element("small", {}, [codes, method && site.say(`lots.${method}`)].filter(Boolean).join(": ")), " ");
+  return element("tr", isCurrent ? {} : { class: "na-off" },
+    cell({}, link([hit.slug, hit.number]), others.length > 0 && element("small", { class: "na-earlier" },
+      site.say(hit.outdated ? "list.newest" : "list.earlier"), others.flatMap((other) => [" ", link(other)]))),
+    cell({ class: "na-about" }, element("span", { class: "na-name" }, hit.company),
+      hit.fictional && [" ", badge("fictional", "fictional.badge")], " ",
+      element("small", {}, hit.kinds[1] ? site.say(`kind.with_${hit.kinds[1]}`, { kind }) : kind)),
+    cell({ class: "na-lots" }, lots.map(lotLine), moreLots > 0 && element("small", {}, site.say("lots.more", { count: moreLots }))),
+    cell({ "data-label": site.say("field.issued") }, site.day(hit.issued)),
     cell({ "data-label": site.say("field.effective") }, site.day(hit.effective)),
     cell({}, standing),
     cell({ class: "n", "data-label": site.say("field.ratio") }, ratio));

@@ -5,7 +5,8 @@ import { fetchJson } from "./site.js";
 const SHARDS = 127;
 const FIELDS = [
   "slug", "number", "company", "kinds", "market", "issued", "effective", "status", "ratio", "fictional", "caveats", "reversed",
-];
+  "outdated", "details",
+]; // in the order of search/rows.py
 
 export async function lookUp(query) {
   const key = fold(query);

@@ -1,6 +1,7 @@
 // The search page: identifiers first and exactly, then words. The address holds the whole state.
 import { lookUp, shapeOf } from "./identifiers.js";
 import { hitRow, hitTable } from "./hits.js";
+import { fold } from "./letters.js";
 import { element, recall, remember } from "./site.js";
 import { isBlocked, searchWords } from "./words.js";
 
@@ -71,7 +72,9 @@ async function find(site, state, span) {
 
   const { exact, named } = await lookUp(query);
   const known = [...exact, ...named];
-  const first = known.filter((hit) => passes(hit, state));
+  // An event shows once, by its newest notice, unless an earlier one is asked for by its number or its status.
+  const isAskedFor = (hit) => !hit.outdated || state.status === "superseded" || fold(hit.number) === fold(query);
+  const first = known.filter((hit) => isAskedFor(hit) && passes(hit, state));
   const shape = shapeOf(query);
   const nothing = site.say(isFiltered ? "search.nothing_filtered" : "search.nothing");
   // An identifier never goes to the word index unasked: that would match its first letters too.

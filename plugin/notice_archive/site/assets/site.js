@@ -28,7 +28,7 @@ export async function siteOf(widget) {
     language: lang,
     link: (address) => new URL(address + (address.endsWith("/") ? dataset.index : ""), root).href,
     say: (key, values = {}) => messages[key].replace(/\{(\w+)\}/g, (_, name) => values[name]),
-    number: (text) => text.replace(".", decimalMark),
+    number: (text) => text.replaceAll(".", decimalMark),
     day: (iso) => (iso ? date(iso, messages["format.day"]) : messages["format.no_day"]),
     expiry: (iso) => date(iso, messages[iso.length === 7 ? "format.expiry_month" : "format.expiry_day"]),
   };

@@ -1,5 +1,6 @@
-// Filters a series table by strike or expiry, and copies it for a spreadsheet.
+// Filters a series table by strike or expiry, unfolds a very long one, and copies it for a spreadsheet.
 import { element, field, select } from "./site.js";
+import { keepHeaderInView } from "./table_header.js";
 
 const LONG = 10;
 
@@ -22,7 +23,15 @@ export function start(widget, site) {
     copy, status);
   widget[isLong ? "prepend" : "append"](tools);
 
+  keepHeaderInView(table);
+  const unfold = () => widget.removeAttribute("data-folded");
+  widget.querySelector(".na-unfold")?.addEventListener("click", () => {
+    unfold();
+    table.parentElement.focus({ preventScroll: true });
+  });
+
   tools.addEventListener("input", () => {
+    unfold();
     const typed = site.number(strike.value.trim().replace(",", "."));
     // 4 finds 4.00 and 4.50 but not 44.00, unless nothing else would show.
     const matches = (test) => ({ cells }) => strikeColumns.some((index) => test(cells[index]));

@@ -34,6 +34,7 @@ async function withEngine(site, work) {
 // `span` is the archive's first and last effective date.
 export async function searchWords(site, state, span) {
   const filters = Object.fromEntries(["market", "event", "status"].filter((key) => state[key]).map((key) => [key, state[key]]));
+  if (state.status !== "superseded") filters.not = { outdated: "yes" }; // an event shows once, by its newest notice
   if (state.from || state.to) {
     const days = daysBetween(state.from > span.first ? state.from : span.first, state.to && state.to < span.last ? state.to : span.last);
     if (!days.length) return [];
@@ -68,7 +69,11 @@ function resembles({ content, meta }, query) {
 function toHit({ url, meta, filters, content }) {
   if (meta.address) return { address: meta.address, title: meta.title, text: content.slice(meta.title.length).replace(/^\W+/, "") };
   const isSecond = (kind) => kind === "consolidation" || kind === "split";
+  const [issued, ...details] = JSON.parse(meta.details);
   return {
+    issued,
+    details,
+    outdated: Boolean(filters.outdated),
     slug: url.match(/n-([^/]*)\.html/)[1],
     number: meta.number,
     company: meta.title,

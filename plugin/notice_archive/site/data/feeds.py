@@ -1,6 +1,7 @@
-"""The Atom feed and the calendar of effective dates. Their ids and dates come from the notices alone."""
+"""Atom feeds and calendars of effective dates. Their ids and dates come from the notices alone."""
 
 import re
+from collections.abc import Iterator
 from datetime import date, timedelta
 from uuid import NAMESPACE_URL, UUID, uuid5
 from xml.etree.ElementTree import Element, SubElement, tostring
@@ -15,16 +16,27 @@ FEED_ENTRIES = 100
 _PIECE = re.compile(rb".{1,74}(?![\x80-\xbf])")
 
 
-def atom_feed(summaries: list[Summary], language: Language, settings: Settings) -> bytes:
+def feed_files(
+    summaries: list[Summary], language: Language, settings: Settings, company: tuple[str, str] | None = None
+) -> Iterator[tuple[str, bytes]]:
+    """The whole archive's feed and calendar, or those of a company by its ISIN and name."""
+    folder = addresses.company_page(language.code, company[0]) if company else f"{language.code}/"
+    title = f"{company[1]} ({settings.site_name})" if company else settings.site_name
+    yield f"{folder}feed.xml", _atom_feed(summaries, title, folder, language, settings)
+    yield f"{folder}calendar.ics", _calendar(summaries, title, language, settings)
+
+
+def _atom_feed(summaries: list[Summary], title: str, folder: str, language: Language, settings: Settings) -> bytes:
     """`summaries` has the last issued first."""
-    root = settings.site_url or "../"
+    root = settings.site_url or "../" * folder.count("/")
     feed = Element("feed", {"xmlns": "http://www.w3.org/2005/Atom", "xml:lang": language.code})
-    SubElement(feed, "id").text = _identifier("feed", language, settings.site_url or settings.site_name).urn
-    SubElement(feed, "title").text = settings.site_name
-    SubElement(feed, "updated").text = _midnight(summaries[0].issued if summaries else "1970-01-01")
+    name = (settings.site_url or settings.site_name) + folder.partition("/")[2]
+    SubElement(feed, "id").text = _identifier("feed", language, name).urn
+    SubElement(feed, "title").text = title
+    SubElement(feed, "updated").text = _midnight(max((s.latest_issued for s in summaries), default="1970-01-01"))
     SubElement(SubElement(feed, "author"), "name").text = settings.site_name
-    SubElement(feed, "link", rel="self", href=f"{root}{language.code}/feed.xml")
-    SubElement(feed, "link", href=f"{root}{language.code}/")
+    SubElement(feed, "link", rel="self", href=f"{root}{folder}feed.xml")
+    SubElement(feed, "link", href=root + folder)
     for summary in summaries[:FEED_ENTRIES]:
         entry = SubElement(feed, "entry")
         SubElement(entry, "id").text = _identifier("notice", language, summary.slug).urn
@@ -39,15 +51,15 @@ def atom_feed(summaries: list[Summary], language: Language, settings: Settings) 
     return bytes(tostring(feed, encoding="utf-8", xml_declaration=True))
 
 
-def calendar(summaries: list[Summary], language: Language, settings: Settings) -> bytes:
+def _calendar(summaries: list[Summary], name: str, language: Language, settings: Settings) -> bytes:
     """One entry for each chain that has a date, as its newest notice has it, and one for a reversal.
 
     The lines are written here because a calendar library's objects took a tenth of a large build.
     """
     lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//mkdocs-notice-archive//EN"]
-    lines.append(f"X-WR-CALNAME:{_calendar_text(settings.site_name)}")
+    lines.append(f"X-WR-CALNAME:{_calendar_text(name)}")
     for summary in summaries:
-        if summary.slug == summary.latest and (day := summary.effective):
+        if summary.is_latest and (day := summary.effective):
             title, status = _title(summary, language), _calendar_status(summary)
             lines += _entry(summary, "event", day, title, status, language, settings)
             if summary.reversed:
@@ -107,7 +119,7 @@ def _title(summary: Summary, language: Language) -> str:
 
 
 def _description(summary: Summary, language: Language) -> str:
-    status = language.say("caveats.status" if summary.has_caveats else f"status.{summary.status}")
+    status = language.standing(summary)
     facts = [(language.say("field.effective"), language.day(summary.effective)), (language.say("field.status"), status)]
     if summary.reversed:
         facts.append((language.say("field.reversed"), language.day(summary.reversed)))
@@ -115,4 +127,8 @@ def _description(summary: Summary, language: Language) -> str:
         facts.append((language.say("field.ratio"), f"{language.number(summary.ratio)} ({status.lower()})"))
     if summary.lots:
         facts.append((language.say("notice.contracts"), ", ".join(dict.fromkeys(lot.code for lot in summary.lots))))
+    if summary.lots and summary.is_current:
+        lines = ((change, language.lot_note(codes, method)) for change, codes, method in summary.lot_changes)
+        changes = (language.number(change) + (f" ({note})" if change and note else note) for change, note in lines)
+        facts.append((language.say("field.lot_size"), "; ".join(changes)))
     return " ".join(f"{name}: {value}." for name, value in facts)

@@ -7,9 +7,15 @@ from ...results.record_types import ContractRecord, Record
 from ..language import Language
 
 
-def outcome(contract: ContractRecord, language: Language) -> str:
-    """What one open contract becomes; before the ratio is known, what it may become."""
-    return " ".join((*_identity(contract, language), _lot(contract, language)))
+def outcome(contract: ContractRecord, is_one: bool, language: Language) -> str:
+    """What one open contract becomes; before the ratio is known, what it may become.
+
+    Unless `is_one`, it speaks of several contracts that fare alike.
+    """
+    key, values = _lot(contract, language)
+    return " ".join(
+        (*_identity(contract, language), language.say(f"{'position' if is_one else 'alike'}.{key}", **values))
+    )
 
 
 def _identity(contract: ContractRecord, language: Language) -> Iterator[str]:
@@ -21,28 +27,24 @@ def _identity(contract: ContractRecord, language: Language) -> Iterator[str]:
         yield language.say("position.version", old=contract["version"], new=contract["adjusted_version"])
 
 
-def _lot(contract: ContractRecord, language: Language) -> str:
-    code, old, new, method = contract["code"], contract["lot_size"], contract["adjusted_lot_size"], contract["method"]
-    if old is None or method is None:
-        return language.say("position.left_alone" if method == "none" else "position.unknown", code=code)
-    values = {"code": code, "old": language.number(old), "o_class": contract["o_class"]}
-    if method == "none" and contract["new_code"]:
-        return language.say("position.same_lot", **values)
-    if method == "package" and not contract["basket"]:
-        return language.say("position.unknown", **values)
+def _lot(contract: ContractRecord, language: Language) -> tuple[str, dict[str, str]]:
+    old, new, method = contract["lot_size"], contract["adjusted_lot_size"], contract["method"]
+    values = {"code": contract["code"], "old": language.number(old or ""), "o_class": contract["o_class"] or ""}
+    if old is None or method is None or (method == "package" and not contract["basket"]):
+        return "left_alone" if method == "none" else "unknown", values
     if method != "ratio":
-        return language.say(f"position.{method}", **values)
+        return "same_lot" if method == "none" and contract["new_code"] else method, values
     if new is None:
-        return language.say("position.pending_o_class" if contract["o_class"] else "position.pending", **values)
+        return "pending_o_class" if contract["o_class"] else "pending", values
     if not contract["new_code"] and Decimal(new) == Decimal(old):
-        return language.say("position.same_o_class" if contract["o_class"] else "position.same", **values)
+        return "same_o_class" if contract["o_class"] else "same", values
     if not contract["new_code"] and not contract["o_class"]:
-        return language.say("position.resized", new=language.number(new), **values)
+        return "resized", values | {"new": language.number(new)}
     parts = [
         language.count("position.part", held["contracts"], code=held["code"], lot=language.number(held["lot_size"]))
         for held in contract["positions"]
     ]
-    return language.say("position.becomes", parts=language.series(parts), **values)
+    return "becomes", values | {"parts": language.series(parts)}
 
 
 def rounding_note(record: Record, contract: ContractRecord, language: Language) -> str | None:

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
+from itertools import islice
 from typing import Any, TypeVar, get_args
 
 from markupsafe import Markup
@@ -60,30 +61,31 @@ class Listings:
             introduction=Markup(introduction),
             upcoming=current[-max(ahead, LATEST_EFFECTIVE) :],
             as_of=as_of,
-            recent=self._summaries[:RECENT],
+            recent=list(islice((summary for summary in self._summaries if summary.is_latest), RECENT)),
         )
         return Page(language.code, address, "", title, language.say("front.lead"), body)
 
     def others(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
         """Each page but the hubs, yet to be rendered."""
+        by_slug = {summary.slug: summary for summary in self._summaries}
         for year, summaries in self._years.items():
             title = renderer.language.say("years.one", year=year)
-            label = lambda rows: renderer.language.expiry(rows[0].issued)  # noqa: E731
-            yield from _paged(renderer, "year.html", f"years/{year}/", title, summaries, label)
+            # An event stands in each year in which it had a notice, where its last notice of that year would.
+            issued = {summary.latest: summary.issued for summary in reversed(summaries)}
+            events = [by_slug[slug] for slug in dict.fromkeys(summary.latest for summary in summaries)]
+            label = partial(_day_issued, renderer, issued)
+            yield from _paged(renderer, "year.html", f"years/{year}/", title, events, label, len(summaries))
         yield from list(self._companies_index(renderer))[1:]
         yield from list(self._contracts(renderer))[1:]
-        # A page for each ISIN that the company has had keeps every address valid when it gets another.
-        owners = {
-            isin: company for company in self._companies for notice in company.notices for isin in notice.own_isins
-        }
-        owners |= {
-            notice.own_isins[0]: company
-            for company in self._companies
-            for notice in company.notices
-            if notice.own_isins
-        }
-        for isin, company in owners.items():
+        for isin, company in self.company_pages.items():
             yield partial(_company_page, renderer, company, isin)
+
+    @cached_property
+    def company_pages(self) -> dict[str, Company]:
+        """A page for each ISIN that a company has had keeps every address valid when it gets another."""
+        notices = [(notice, company) for company in self._companies for notice in company.notices if notice.own_isins]
+        owners = {isin: company for notice, company in notices for isin in notice.own_isins}
+        return owners | {notice.own_isins[0]: company for notice, company in notices}
 
     def _companies_index(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
         title = renderer.language.say("companies.title")
@@ -105,6 +107,8 @@ def _company_page(renderer: Renderer, company: Company, isin: str) -> Page:
         "companies/",
         company.name,
         company=company,
+        name=f"companies/{isin.lower()}/",
+        slugs={notice.slug for notice in company.notices},
         share=share,
         steps=steps,
         total=next((step for step in steps if step.cumulative), None),
@@ -112,10 +116,24 @@ def _company_page(renderer: Renderer, company: Company, isin: str) -> Page:
     )
 
 
+def _day_issued(renderer: Renderer, issued: dict[str, str], rows: list[Summary]) -> str:
+    return renderer.language.expiry(issued[rows[0].slug]) if rows else "–"
+
+
 def _paged(
-    renderer: Renderer, template: str, name: str, title: str, rows: Sequence[T], label: Callable[[Any], str]
+    renderer: Renderer,
+    template: str,
+    name: str,
+    title: str,
+    rows: Sequence[T],
+    label: Callable[[Any], str],
+    notices: int | None = None,
 ) -> Iterator[Callable[[], Page]]:
+    """A year has a page for every hundred `notices`, also where several share a row, so that no address goes."""
     chunks = [rows[start : start + PAGE_ROWS] for start in range(0, len(rows), PAGE_ROWS)] or [rows]
+    if notices:
+        pages = -(-notices // PAGE_ROWS)
+        chunks = [rows[page * len(rows) // pages : (page + 1) * len(rows) // pages] for page in range(pages)]
     names = [f"{name}{number + 1}/" if number else name for number in range(len(chunks))]
     pager = list(zip(names, map(label, chunks), strict=True)) if chunks[1:] else []
     section = name.partition("/")[0] + "/"

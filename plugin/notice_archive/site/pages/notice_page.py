@@ -1,29 +1,17 @@
 """The page of one notice."""
 
-from dataclasses import dataclass
-
 from ...results import addresses
 from ...results.contract_record import label
-from ...results.record_types import ComparisonRecord, ContractRecord, Record
+from ...results.record_types import ComparisonRecord, Record
 from ..language import Language
 from ..prepared import Prepared
-from .change_rows import change_row
-from .contract_sentences import outcome, rounding_note, trading_paragraphs
+from ..summary import Summary
+from .change_rows import change_rows
+from .contract_blocks import contract_blocks
+from .contract_sentences import trading_paragraphs
 from .event_sentences import event_paragraph
 from .mathml import working
 from .rendering import Page, Renderer
-from .series_table import Table, series_table
-
-_FIGURES = ("cum_price", "ratio", "adjusted_lot_size", "series")
-
-
-@dataclass(frozen=True)
-class ContractView:
-    data: ContractRecord
-    label: str
-    outcome: str
-    rounding: str | None
-    table: Table | None
 
 
 def notice_page(notice: Prepared, record: Record, renderer: Renderer) -> Page:
@@ -31,8 +19,6 @@ def notice_page(notice: Prepared, record: Record, renderer: Renderer) -> Page:
     event = language.event(summary.kinds)
     paragraph = event_paragraph(record, language)
     comparisons = record["published"]["comparisons"] if record["published"] else []
-    # A Final Notice is expected to bring figures; only what it alters in the terms is news.
-    changes = [c for c in record["changes"] if summary.stage != "final" or c["field"] not in _FIGURES]
     adjusted = [contract for contract in record["contracts"] if contract["method"] == "ratio" and contract["lot_size"]]
     original = addresses.original_file(summary.slug, notice.original.suffix) if notice.original else None
     return renderer.page(
@@ -46,25 +32,29 @@ def notice_page(notice: Prepared, record: Record, renderer: Renderer) -> Page:
         event=event,
         paragraph=paragraph,
         working=working(notice.formula, record, language),
-        contracts=[
-            ContractView(
-                contract,
-                label(contract),
-                outcome(contract, language),
-                rounding_note(record, contract, language),
-                series_table(record, contract, language),
-            )
-            for contract in record["contracts"]
-        ],
+        contracts=contract_blocks(record, language),
         has_equalisation=record["equalisation"]
         and any(c["type"] == "option" and c["method"] == "ratio" for c in record["contracts"]),
         has_calculator=bool(record["policy"] and (record["working"] or record["ratio"]) and adjusted),
-        changes=[change_row(change, record, language) for change in changes],
+        changes=change_rows(record, notice.previous, summary, language),
         trading=trading_paragraphs(record, language),
         compared=len(comparisons),
         mismatches=[_mismatch(found, record, language) for found in comparisons if not found["agrees"]],
         original=original,
+        margins=margins(summary, language),
     )
+
+
+def margins(summary: Summary, language: Language) -> dict[str, str]:
+    """What each printed sheet says of itself, so that one cannot be taken for more than it is."""
+    settings = language.settings
+    marks = [summary.number, language.standing(summary), *[language.say("fictional.badge")] * summary.fictional]
+    return {
+        "archive": settings.site_name,
+        "notice": " · ".join(marks),
+        "address": settings.site_url and settings.site_url + addresses.notice_page(language.code, summary.slug),
+        "page": language.say("print.page"),
+    }
 
 
 def _mismatch(comparison: ComparisonRecord, record: Record, language: Language) -> tuple[str, str, str]:

@@ -21,6 +21,7 @@ class Column(NamedTuple):
 @dataclass(frozen=True)
 class Table:
     columns: list[Column]
+    length: int
     rows: Markup  # built here: a template's loop over every cell would be most of a build's time
 
 
@@ -40,7 +41,7 @@ def series_table(record: Record, contract: ContractRecord, language: Language) -
             columns.append(Column(key, _heading(key, record, contract, language), key not in _WORDS))
             cells.append(map(_word_cells(language, key), values) if key in _WORDS else _figure_cells(values, language))
     rows = "</tr>\n<tr>".join(map("".join, zip(*cells, strict=True)))
-    return Table(columns, Markup(f"<tr>{rows}</tr>"))
+    return Table(columns, len(series), Markup(f"<tr>{rows}</tr>"))
 
 
 def _keys(contract: ContractRecord) -> tuple[str, ...]:
@@ -59,10 +60,11 @@ def _heading(key: str, record: Record, contract: ContractRecord, language: Langu
     if key not in _RESULTS:
         return heading
     if record["status"] != "final":
-        return f"{heading} ({language.messages['status.' + record['status']].lower()})"
+        status = "reversed.badge" if record["reversed"] else f"status.{record['status']}"
+        return f"{heading} ({language.messages[status].lower()})"
     if contract["provisional_prices"] and key != "adjusted_strike":
         return f"{heading} ({language.messages['status.indicative'].lower()})"
-    if "doubt" in record["caveats"] or "published_differs" in record["caveats"] or "conditional" in record["caveats"]:
+    if not {"doubt", "published_differs", "conditional"}.isdisjoint(record["caveats"]):
         return f"{heading} ({language.messages['caveats.badge'].lower()})"
     return heading
 

@@ -10,23 +10,26 @@ from ...text.names import LEGAL_FORMS
 from ..pages.rendering import ASSETS
 from ..summary import Summary
 from .letters import fold
+from .rows import row
 
-SHARDS = 127  # `assets/identifiers.js` has the same count, hash and order of a row's fields
+SHARDS = 127  # `assets/identifiers.js` has the same count and hash
 
 
 def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
-    keys: dict[str, dict[str, list[object]]] = defaultdict(lambda: {"exact": [], "name": []})
-    for s in summaries:
-        row: tuple[object, ...] = (s.slug, s.number, s.company, s.kinds, s.market, s.issued, s.effective, s.status)
-        row += (s.ratio, s.fictional, s.has_caveats, bool(s.reversed))
-        exact = {fold(s.number), *s.isins, *s.codes}
-        for key in exact:
-            keys[key]["exact"].append(row)
-        for key in (_name_keys(s.company) | _name_keys(s.new_name or "")) - exact:
-            keys[key]["name"].append(row)
+    """A key has the rows of the notices that name it, and of the newest notice on each of their events."""
+    rows = {summary.slug: row(summary) for summary in summaries}
+    exact: dict[str, dict[str, None]] = defaultdict(dict)
+    named: dict[str, dict[str, None]] = defaultdict(dict)
+    for summary in summaries:
+        slugs = {summary.slug: None, summary.latest: None}
+        for key in (fold(summary.number), *summary.isins, *summary.codes):
+            exact[key] |= slugs
+        for key in _name_keys(summary.company) | _name_keys(summary.new_name or ""):
+            named[key] |= slugs
     shards: list[dict[str, object]] = [{} for _ in range(SHARDS)]
-    for key in sorted(keys):
-        shards[_shard(key)][key] = keys[key]
+    for key in sorted({*exact, *named}):
+        by_name = [rows[slug] for slug in named[key] if slug not in exact[key]]
+        shards[_shard(key)][key] = {"exact": [rows[slug] for slug in exact[key]], "name": by_name}
     for number, shard in enumerate(shards):
         yield f"{ASSETS}identifiers/{number}.json", to_json(shard)
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pagefind.service import get_executable
+from pydantic_core import to_json
 
 from ...parallel import in_parallel
 from ..language import Language
@@ -17,6 +18,7 @@ from ..scratch import scratch_folder
 from ..site_folder import SiteFolder
 from ..summary import Summary
 from .letters import plain_spellings
+from .rows import details
 
 # Pagefind otherwise writes a file for each record, which would be two more files for each notice.
 _FRAGMENT_FILES = 500
@@ -44,8 +46,7 @@ def notice_record(summary: Summary, language: Language) -> str:
     """Each word once: the index of a word that most notices have is most of what a search fetches."""
     say = language.messages
     words = [
-        summary.new_name or "",
-        *summary.other_parties,
+        *summary.other_names,
         *(say[f"words.{kind}"] for kind in summary.kinds),
         say.get(f"words.{summary.method}", ""),
         say.get(f"words.{summary.stage}", ""),
@@ -57,9 +58,10 @@ def notice_record(summary: Summary, language: Language) -> str:
     facets = [("market", summary.market), ("status", summary.status), ("effective", summary.effective)]
     facets += (("event", kind) for kind in summary.kinds)
     flags = {"fictional": summary.fictional, "caveats": summary.has_caveats, "reversed": summary.reversed}
+    flags["outdated"] = not summary.is_latest
     facets += ((name, "yes") for name, is_set in flags.items() if is_set)
     marks = [f'<i data-pagefind-filter="{name}:{value}"></i>' for name, value in facets if value]
-    marks.append(_meta("number", summary.number))
+    marks += (_meta("number", summary.number), _meta("details", to_json((summary.issued, *details(summary))).decode()))
     if summary.ratio:
         marks.append(_meta("ratio", summary.ratio))
     return _record(summary.company, " ".join(filter(None, words)), summary.day, summary.issued, marks)

@@ -1,0 +1,55 @@
+"""Which files may mention a notice number, found without parsing them."""
+
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from string import ascii_lowercase, ascii_uppercase, digits
+
+from ..problems import NoticeError
+from ..text import limits
+from ..text.identifiers import slug
+from ..text.source import read_source
+from .folder import list_folder
+
+_LOWER_CASE = bytes.maketrans(ascii_uppercase.encode(), ascii_lowercase.encode())
+_KEPT = f"{ascii_uppercase}{ascii_lowercase}{digits}\\".encode()
+_DROPPED = bytes(byte for byte in range(256) if byte not in _KEPT)
+
+
+class Mentions:
+    """Only a number's letters and digits count, and in each encoding that is read, those are the same bytes."""
+
+    def __init__(self, paths: Iterable[Path]) -> None:
+        self._unseen = {path: _letters(path) for path in paths}
+
+    def take(self, slugs: Iterable[str]) -> list[Path]:
+        """Each file that mentions one of `slugs`, and perhaps a few more. No file is given twice."""
+        wanted = [b"\\", *(each.replace("-", "").encode() for each in slugs)]  # an escape can spell any number
+        found = dict.fromkeys(path for letters in wanted for path, text in self._unseen.items() if letters in text)
+        for path in found:
+            del self._unseen[path]
+        return list(found)
+
+
+def files_numbered(numbers: Iterable[str], root: Path) -> dict[str, Path]:
+    """The file of each notice that is in the folder, by slug."""
+    slugs, found = set(map(slug, numbers)), {}
+    for path in Mentions(list_folder(root).notices).take(slugs) if slugs else ():
+        with suppress(NoticeError):  # whoever opens the chain reports a file of it that cannot be read
+            if (own := read_source(path).slug) in slugs:
+                found[own] = path
+    return found
+
+
+def _letters(path: Path) -> bytes:
+    try:
+        # Not blocking, in case this is a pipe. Reading it properly then says what is wrong with it.
+        file = os.open(path, os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0))
+        try:
+            content = os.read(file, min(os.fstat(file).st_size, limits.NOTICE_BYTES))
+        finally:
+            os.close(file)
+    except OSError:
+        return b""
+    return content.translate(_LOWER_CASE, _DROPPED)

@@ -1,0 +1,1 @@
+"""A notice's page as a PDF."""
