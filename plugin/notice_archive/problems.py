@@ -1,9 +1,16 @@
 """What is wrong with the input, and where."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
+from itertools import groupby
+from operator import attrgetter
+
+MOST_PROBLEMS = 100  # for one file. A reader may stop once it has found one more.
+
+_MORE = f"there are more problems than the limit of {MOST_PROBLEMS} for one file: mend these, and check again"
+_order = attrgetter("path", "line", "message")
 
 
 @dataclass(frozen=True, order=True)
@@ -37,14 +44,22 @@ class Doubt:
 
 
 class NoticeError(Exception):
-    """The input has problems. `problems` lists them all, by file and line."""
+    """The input has problems. `problems` lists them by file and line, up to a hundred for each file."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = tuple(sorted(set(problems)))
+        self.problems = tuple(_capped(problems))
         super().__init__(self.problems)
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+def _capped(problems: Iterable[Problem]) -> Iterator[Problem]:
+    for path, group in groupby(sorted(set(problems), key=_order), lambda problem: problem.path):
+        found = sorted(group, key=lambda problem: problem.message == _MORE)  # from an earlier capping
+        yield from found[:MOST_PROBLEMS]
+        if len(found) > MOST_PROBLEMS:
+            yield Problem(path, found[MOST_PROBLEMS].line, _MORE)
 
 
 def refusal(path: str | os.PathLike[str], line: int, message: str) -> NoticeError:

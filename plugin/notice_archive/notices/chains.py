@@ -1,11 +1,12 @@
 """Links notices by `follows`, and refuses duplicates, forks and cycles."""
 
 from ..problems import Problem, shown_path
+from ..text import limits
 from ..text.source import Source
 
 
 def link(sources: list[Source]) -> tuple[list[list[Source]], list[Problem]]:
-    """The chains, each oldest first. A duplicate, a fork's second branch or a cycle is in none."""
+    """The chains, each oldest first. A duplicate, a fork's second branch, a cycle or an overlong chain is in none."""
     problems: list[Problem] = []
     numbered: dict[str, Source] = {}
     successor: dict[str, Source] = {}
@@ -27,7 +28,11 @@ def link(sources: list[Source]) -> tuple[list[list[Source]], list[Problem]]:
         chain = [start]
         while numbered.get(chain[-1].slug) is chain[-1] and chain[-1].slug in successor:
             chain.append(successor.pop(chain[-1].slug))
-        chains.append(chain)
+        if len(chain) > limits.CHAIN_LENGTH:
+            message = f"the chain has more than the limit of {limits.CHAIN_LENGTH} notices: a new event follows none"
+            problems.append(chain[limits.CHAIN_LENGTH].problem(("follows",), message))
+        else:
+            chains.append(chain)
     # What no chain reached hangs from a fork, which is reported, or lies on a cycle.
     while successor:
         slug, source = successor.popitem()
@@ -35,7 +40,9 @@ def link(sources: list[Source]) -> tuple[list[list[Source]], list[Problem]]:
         while trail[-1].slug in successor:
             trail.append(successor.pop(trail[-1].slug))
         if trail[-1].slug == slug and slug in numbered:
-            circle = " -> ".join(step.written("number") for step in (trail[0], *trail[::-1]))
+            trail = trail[: limits.CHAIN_LENGTH]
+            numbers = [step.written("number") for step in (trail[0], *trail[::-1])]
+            circle = " -> ".join([numbers[0], "...", *numbers[-3:]] if len(numbers) > 10 else numbers)
             message = f"follows goes round in a cycle ({circle}): the first notice follows none"
             problems += (step.problem(("follows",), message) for step in trail)
     return chains, problems

@@ -1,6 +1,7 @@
 """A folder of files -> chains of sources."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -95,15 +96,17 @@ def _read_all(paths: list[Path]) -> tuple[list[Source], dict[Path, tuple[Problem
 
 
 def _related(sources: list[Source], neighbours: list[Source]) -> list[Source]:
-    related = list(sources)
-    slugs: set[str] = set()
-    added = sources
-    while added:
-        slugs |= {found for source in added for found in (source.slug, source.follows) if found}
-        added = [source for source in neighbours if source.slug in slugs or source.follows in slugs]
-        neighbours = [source for source in neighbours if not (source.slug in slugs or source.follows in slugs)]
-        related += added
-    return related
+    by_slug = defaultdict(list)
+    for neighbour in neighbours:
+        for found in filter(None, (neighbour.slug, neighbour.follows)):
+            by_slug[found].append(neighbour)
+    related, waiting = {source.path: source for source in sources}, list(sources)
+    while waiting:
+        source = waiting.pop()
+        for other in (*by_slug.pop(source.slug, ()), *by_slug.pop(source.follows, ())):
+            if related.setdefault(other.path, other) is other:
+                waiting.append(other)
+    return list(related.values())
 
 
 def _without_blind_spots(chains: list[list[Source]], unreadable: Iterable[Path]) -> list[list[Source]]:

@@ -1,13 +1,15 @@
 """A source's text -> what that one file states."""
 
 import copy
+import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 from pydantic import ValidationError
 
-from ..problems import Problem
+from ..problems import MOST_PROBLEMS, Problem, quoted
 from ..text.numbers import Numbers
 from ..text.overlay import Faults
 from ..text.source import Source
@@ -19,6 +21,7 @@ from .notice_file import NoticeFile
 GAP = "TODO"
 
 _EMPTY = NoticeFile()
+_SPACED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?:\s+[1-9]\d\d)+(?!\d)")
 
 
 def numbers_in(source: Source, before: Numbers | None) -> Numbers:
@@ -42,12 +45,13 @@ def read_file(found: Faults, numbers: Numbers) -> NoticeFile:
 
 def _validated(found: Faults, reading: Reading) -> NoticeFile:
     source, file = found.source, _EMPTY
-    wrong = list(_gaps(source.data, ())) if GAP in source.text else []
-    gaps = {fault.location for fault in wrong}
+    wrong = list(islice(_gaps(source.data, ()), 5 * MOST_PROBLEMS)) if GAP in source.text else []
+    wrong += islice(_run_together(source.data), 5 * MOST_PROBLEMS)
+    known = {fault.location for fault in wrong}
     try:
         file = NoticeFile.model_validate(source.data, context=reading)
     except ValidationError as error:
-        wrong += (fault for fault in faults(error, NoticeFile) if fault.location not in gaps)
+        wrong += (fault for fault in faults(error, NoticeFile) if fault.location not in known)
     if not wrong:
         return file
     # In a later format, the other keys may well be right.
@@ -57,7 +61,7 @@ def _validated(found: Faults, reading: Reading) -> NoticeFile:
         found.problems.append(source.problem(fault.location, fault.message))
         found.unread |= {_drop(data, fault.location), fault.meant or fault.location}
     with suppress(ValidationError):
-        if not newer:
+        if not newer and len(wrong) <= MOST_PROBLEMS:
             return NoticeFile.model_validate(data, context=reading)
     found.unread.add(())
     return _EMPTY
@@ -81,6 +85,21 @@ def _gaps(value: Any, location: Location) -> Iterator[Fault]:
     elif value:
         for step, item in value.items() if isinstance(value, dict) else enumerate(value):
             yield from _gaps(item, (*location, step))
+
+
+def _run_together(data: dict[str, Any]) -> Iterator[Fault]:
+    """Strikes without their commas, which read as one number with spaces between its thousands."""
+    contracts = data.get("contracts")
+    for at, contract in enumerate(contracts if isinstance(contracts, list) else ()):
+        strikes = contract.get("strikes") if isinstance(contract, dict) else None
+        for index, strike in enumerate(strikes if isinstance(strikes, list) else ()):
+            if isinstance(strike, str) and (spaced := _SPACED.search(strike[:100])):
+                low, *others = sorted(map(int, spaced[0].split()))
+                # 12 500 among other strikes is one number, and so is 1 250 alone: 1 and 250 are no pair of strikes.
+                if others[1:] or others[0] <= 2 * low or (low >= 10 and strikes == [strike]):
+                    advice = "put a comma between strikes, or write one strike without spaces"
+                    message = f"contracts.strikes: {quoted(strike)} is ambiguous, as one number or several: {advice}"
+                    yield Fault(("contracts", at, "strikes", index), message)
 
 
 def _numbers(value: Any, is_number: bool = False) -> Iterator[str]:

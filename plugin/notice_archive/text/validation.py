@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, get_args
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from typing_extensions import is_typeddict
 
-from ..problems import closest, quoted, suggestion
+from ..problems import MOST_PROBLEMS, closest, quoted, suggestion
 from .yaml_tree import Location
 
 
@@ -38,7 +38,8 @@ def dotted(location: Location) -> str:
 
 
 def faults(error: ValidationError, model: Any) -> Iterator[Fault]:
-    for detail in error.errors(include_url=False):
+    """Each fault, up to a few times as many as are shown: finding the key that was meant is slow."""
+    for detail in error.errors(include_url=False)[: 5 * MOST_PROBLEMS]:
         # Union tags are written <like this>; they and pydantic's [key] are no part of the file.
         location = tuple(s for s in detail["loc"] if not (isinstance(s, str) and s.startswith(("<", "[key"))))
         name, kind = dotted(location), detail["type"]

@@ -24,6 +24,8 @@ ANY_LANGUAGE = "und"  # ISO 639's "undetermined": a text given once, for every l
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "ja", "waar"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0", "nee", "onwaar"), False
 )
+# Typed as they are, these are dropped when the file is read. They get here as an escape in quotes.
+_DIRECTION = re.compile("[\u202a-\u202e\u2066-\u2069]")
 _NO_DATE_YET = ("tba", "tbd", "tobeannounced", "nnb", "nognietbekend")
 _PUT_CALL = {"c": "call", "call": "call", "calls": "call", "p": "put", "put": "put", "puts": "put"}
 
@@ -45,8 +47,11 @@ class StatedRate(NamedTuple):
 def scalar(value: object) -> str:
     if not isinstance(value, str):
         raise ValueError("needs a single value, not a list or a group of keys: if it is text, put it in quotes")
-    if not value.isprintable() and CONTROL.search(value):
-        raise ValueError("holds a control character: remove it")
+    if not value.isprintable():
+        if CONTROL.search(value):
+            raise ValueError("holds a control character: remove it")
+        if found := _DIRECTION.search(value):
+            raise ValueError(f"holds U+{ord(found[0]):04X}, which changes the direction of the text: remove it")
     if value[:1] in "“‘" and value[-1:] in "”’":  # a word processor's quotes, which YAML takes for text
         return value[1:-1]
     return value
@@ -169,9 +174,13 @@ def read_link(text: str) -> str:
     return re.sub(r"\s", "%20", text)
 
 
+def _free_text(value: object) -> str:
+    return scalar(_DIRECTION.sub("", value) if isinstance(value, str) else value)
+
+
 def _text(value: object) -> dict[str, str]:
     given = value if isinstance(value, dict) else {ANY_LANGUAGE: value}
-    texts = {normal_key(str(key)): scalar(text) for key, text in given.items() if text is not None}
+    texts = {normal_key(str(key)): _free_text(text) for key, text in given.items() if text is not None}
     for language, text in texts.items():
         if not re.fullmatch(r"[a-z]{2,3}(_[a-z]{2,4})?", language):
             raise ValueError(

@@ -14,7 +14,7 @@ from typing import Any
 
 import yaml
 
-from ..problems import NoticeError, Problem, quoted
+from ..problems import MOST_PROBLEMS, NoticeError, Problem, quoted
 from . import limits
 from .numbers import MachineNumber
 
@@ -226,7 +226,10 @@ class TreeReader:
         return number, f"the file is not valid YAML ({error.problem}): {advice}"
 
     def _report(self, event: Any, message: str) -> None:
-        self.problems.append(Problem.at(self._path, _line(event), message))
+        if (problem := Problem.at(self._path, _line(event), message)) not in self.problems:
+            self.problems.append(problem)
+        if len(self.problems) > MOST_PROBLEMS:
+            raise NoticeError(self.problems)
 
     def _fatal(self, line: int, message: str) -> NoticeError:
         return NoticeError([*self.problems, Problem.at(self._path, line, message)])
