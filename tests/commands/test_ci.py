@@ -1,14 +1,20 @@
 """`notices check` on a CI machine."""
 
+import os
+import subprocess
+import sys
 import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import pytest
+import yaml
 
 from notice_archive.commands.repository import from_repository_root
 
-from ..support import notice, notices, project
+from ..support import notice, notices, project, write
+from ..test_manual import blocks
 
 INDEX = "/api/v1/index.json"
 EMPTY = '{"schema_version": 1, "notices": []}'
@@ -83,3 +89,28 @@ def test_a_path_is_given_from_the_repositorys_root(tmp_path, monkeypatch, has_gi
     assert from_repository_root("notices/a.yaml") == "desk/notices/a.yaml"
     assert from_repository_root(str(tmp_path / "repo/base.yml")) == "base.yml"
     assert from_repository_root("https://archive.example/index.json") == "https://archive.example/index.json"
+
+
+def test_annotations_start_at_the_repositorys_root(tmp_path, monkeypatch):
+    (tmp_path / ".git").mkdir()
+    monkeypatch.chdir(project(tmp_path / "desk", notice(market="nowhere")))
+    assert notices("check", "--format", "github").output.startswith("::error file=desk/notices/t1.yaml,line=2")
+
+
+def test_the_gitlab_recipe_publishes_a_first_time_and_compares_afterwards(tmp_path):
+    recipe = next(text for _, name, text in blocks("publishing.md") if name == ".gitlab-ci.yml")
+    script = "\n".join(yaml.safe_load(recipe)["pages"]["script"][1:])  # the first step installs
+    project(tmp_path, notice())
+    answers = {INDEX: (302, "/auth")}
+
+    def pipeline(**variables):
+        path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+        env = os.environ | {"PATH": path, "CI_PAGES_URL": url, "FIRST": ""} | variables
+        return subprocess.run(["sh", "-ec", script], env=env, capture_output=True, text=True)
+
+    with host(answers) as url:
+        assert "sign-in" in pipeline().stdout
+        assert pipeline(FIRST="yes").returncode == 0
+        answers[INDEX] = 200, (tmp_path / f"public{INDEX}").read_text()
+        write(tmp_path, {"notices/t1.yaml": notice(cum_price=41)})
+        assert "are published and have changed" in pipeline().stdout

@@ -77,3 +77,18 @@ def test_no_archive_is_started_inside_them(untouched, folder):
 def test_an_archive_can_be_started_again_in_its_own_folder(untouched, tmp_path):
     write(tmp_path, {"mkdocs.yml": "[broken"})
     assert notices("init", ".", "--force").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "check --summary data/notices/2026/t1.yaml",
+        "check --summary shortcut/summary.md",
+        "check --summary look/own/templates/notice/contacts.html",
+        "new T/2 --kind split --out look/own/templates/notice/contacts.html --force",
+    ],
+)
+def test_no_single_file_is_written_among_them(untouched, command):
+    done = notices(*command.split())
+    assert done.exit_code == 1
+    assert "this lies in" in done.output or "would spoil this file" in done.output

@@ -113,3 +113,11 @@ def test_a_fault_is_reported_where_it_was_typed(tmp_path, config, expected):
     with pytest.raises(NoticeError) as caught:
         load_settings(tmp_path / "mkdocs.yml")
     assert str(caught.value).startswith(expected)
+
+
+def test_spaces_and_accents_stay_as_typed(tmp_path):
+    own = "{notices_dir: e\u0301, messages: {en: {a: 'b\xa0c'}}, contacts: [{name: Desk, phone: \u202a+31 20\u202c}]}"
+    file = write(tmp_path, {"mkdocs.yml": f"plugins: [notice-archive: {own}]"}) / "mkdocs.yml"
+    for settings in (load_settings(file), settings_for(yaml.safe_load(own), file, "Test", None)):
+        assert (settings.notices_dir, settings.messages["en"]["a"]) == ("e\u0301", "b\xa0c")
+        assert settings.contacts[0].phone == "+31 20"

@@ -41,7 +41,7 @@ def damaged(draw, samples, pieces=None):
 def assert_read_or_located(files):
     with TemporaryDirectory() as folder:
         try:
-            assert load_archive(write(Path(folder), files))
+            assert load_archive(write(Path(folder), files), undated=True)
         except NoticeError as error:
             assert error.problems
             for problem in error.problems:

@@ -10,8 +10,8 @@ from typing import Any
 import yaml
 
 from ..problems import NoticeError
-from ..text.decoding import tidy
 from ..text.validation import Fault, dotted
+from ..text.values import without_direction
 from ..text.yaml_tree import Location
 from .config_tree import Value, read_config
 from .settings import Settings, read_settings
@@ -99,7 +99,7 @@ def _reads_as(typed: Any, loaded: Any) -> bool:
     if isinstance(typed, list) and isinstance(loaded, list):
         return len(typed) == len(loaded) and all(map(_reads_as, typed, loaded))
     if isinstance(loaded, str):
-        return typed in (loaded, tidy(loaded))
+        return typed in (loaded, without_direction(loaded))
     try:
         return bool((yaml.safe_load(typed) if isinstance(typed, str) else typed) == loaded)
     except (yaml.YAMLError, ValueError):

@@ -14,8 +14,10 @@ import yaml
 
 from ..problems import Problem, refusal
 from ..text import limits
-from ..text.decoding import read_text
+from ..text.decoding import read_bytes, read_text
+from ..text.values import without_direction
 
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULL = "tag:yaml.org,2002:null"
 _DEPTH = 100  # `nav` may go deeper than any notice
 
@@ -52,8 +54,9 @@ class Value:
 
 
 def read_config(file: Path, heirs: int = 0) -> Value:
-    loader = yaml.SafeLoader(read_text(file, limits.NOTICE_BYTES))
+    text = _text_of(file)
     try:
+        loader = _Loader(text)
         root = loader.get_single_node()
         config = _Reader(file, loader).value(root, 0) if root else Value(file, 1)
     except (yaml.YAMLError, RecursionError) as error:
@@ -71,6 +74,14 @@ def read_config(file: Path, heirs: int = 0) -> Value:
     if heirs > limits.NESTING:
         raise refusal(file, inherit.line, "INHERIT goes round in a cycle: the first file inherits from none")
     return _overlay(read_config(base, heirs + 1), config)
+
+
+def _text_of(file: Path) -> str:
+    """Not tidied as a notice is: a no-break space in a message, or an accent in a folder's name, is meant."""
+    try:
+        return read_bytes(file, limits.NOTICE_BYTES).decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return read_text(file, limits.NOTICE_BYTES)
 
 
 def _overlay(base: Value, own: Value) -> Value:
@@ -107,7 +118,8 @@ class _Reader:
             return replace(here, items=items, size=1 + sum(item.size for item in items))
         # Other tags, such as !!python/name, are for themes and other plugins.
         is_text = node.tag.startswith("tag:yaml.org,2002:") and node.tag != _NULL and "python/" not in node.tag
-        return replace(here, text=node.value) if is_text else here
+        # A phone number that is copied from an address book comes between marks of direction.
+        return replace(here, text=without_direction(node.value)) if is_text else here
 
     def _from_environment(self, node: yaml.Node, depth: int) -> Value:
         """`!ENV NAME`, or `!ENV [NAME, OTHER_NAME, default]`."""

@@ -17,6 +17,7 @@ from ..text.validation import Fault, dotted, faults
 from ..text.values import NUMBER_KEYS, Reading
 from ..text.yaml_tree import Location, ambiguous_list
 from .notice_file import NoticeFile
+from .size import oversized
 
 GAP = "TODO"
 
@@ -45,6 +46,10 @@ def read_file(found: Faults, numbers: Numbers) -> NoticeFile:
 
 def _validated(found: Faults, reading: Reading) -> NoticeFile:
     source, file = found.source, _EMPTY
+    if too_large := list(oversized(source.data)):
+        found.problems += (source.problem(fault.location, fault.message) for fault in too_large)
+        found.unread.add(())
+        return _EMPTY
     wrong = list(islice(_gaps(source.data, ()), 5 * MOST_PROBLEMS)) if GAP in source.text else []
     wrong += islice(_run_together(source.data), 5 * MOST_PROBLEMS)
     known = {fault.location for fault in wrong}

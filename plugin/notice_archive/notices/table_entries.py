@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core.rounding import padded
 from ..problems import NoticeError, refusal
+from ..text import limits
 from ..text.overlay import Overlay
 from .entry import Entry, inherited_entries
 from .notice import variant_of
@@ -15,7 +16,6 @@ from .series_codes import select
 from .series_file import ContractRows, read_series, tables_in
 from .series_rows import HIGHEST_LEPO_STRIKE, TableRow
 
-NOTICE_ROWS = 200_000
 _OF_EVERY_VERSION = ("type", "name", "flex", "method", "new_code", "o_class")
 
 
@@ -30,8 +30,8 @@ def with_tables(own: list[Entry], currency: str | None, notice: Overlay) -> list
         with entry.noting(faults):
             selection = select(tables_in(entry.table), entry.code, codes, isin) if entry.table else None
             count += len(selection.lines if selection else entry.rows.series if entry.rows else ())
-            if count > NOTICE_ROWS:
-                message = f"the contracts have more than the limit of {NOTICE_ROWS:,} rows in all"
+            if count > limits.NOTICE_ROWS:
+                message = f"the contracts have more than the limit of {limits.NOTICE_ROWS:,} rows in all"
                 faults.add(entry.place.location, f"{message}: give a table that several share a column of codes")
                 break
             if selection:

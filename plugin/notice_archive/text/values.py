@@ -174,8 +174,12 @@ def read_link(text: str) -> str:
     return re.sub(r"\s", "%20", text)
 
 
+def without_direction(text: str) -> str:
+    return _DIRECTION.sub("", text)
+
+
 def _free_text(value: object) -> str:
-    return scalar(_DIRECTION.sub("", value) if isinstance(value, str) else value)
+    return scalar(without_direction(value) if isinstance(value, str) else value)
 
 
 def _text(value: object) -> dict[str, str]:
