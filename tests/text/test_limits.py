@@ -53,6 +53,7 @@ CASES = {
     "limit of 200 aliases": lambda: {"a.yaml": "a: &a x\nb: [" + "*a, " * 201 + "]"},
     "limit of 50,000 rows": lambda: {"a.yaml": naming("s.csv"), "s.csv": b"strike\n" + b"1\n" * 4_000_000},
     "limit of 50,000 items": lambda: {"a.yaml": notice().replace("40, 48", "1, " * 50_001)},
+    "limit of 300,000 rows": lambda: {"a.yaml": contracts(1, "series: s.csv"), "s.csv": TABLE} | follow_ups(99),
     "at most 30 digits": lambda: {"a.yaml": notice(cum_price="9" * 1_000_000)},
     "has an exponent": lambda: {"a.json": '{"number": "A", "cum_price": 1e999999999}'},
     "limit of 20,000 characters": lambda: {"a.yaml": notice(notes="x" * 20_001)},

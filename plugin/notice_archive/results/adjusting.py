@@ -12,6 +12,7 @@ from ..notices.completing import complete
 from ..notices.doubts import doubt, findings
 from ..notices.notice import Notice, Published
 from ..notices.reading import numbers_in, read_file
+from ..notices.size import check_chain_size
 from ..problems import Doubt, NoticeError, Problem
 from ..text.numbers import Money
 from ..text.overlay import Faults
@@ -68,6 +69,7 @@ def adjust_chain(sources: list[Source], settings: Settings, root: Path) -> Chain
         if not problems and (notice := complete(file, chain[-1].notice if chain else None, settings, root, faults)):
             faults.problems += misread_prices(notice, numbers)
             try:
+                check_chain_size([*(each.notice for each in chain), notice])
                 chain.append(_adjusted(notice))
                 faults.problems += check_basis(notice, chain[-1].adjustment, chain[-1].awaits)
             except NoticeError as error:
