@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
 from typing import Any, TypeVar, get_args
@@ -9,6 +10,7 @@ from typing import Any, TypeVar, get_args
 from markupsafe import Markup
 
 from ...events.kinds import KINDS
+from ...results import addresses
 from ...results.adjusting import Status
 from ..summary import Summary
 from .companies import Company, companies_of
@@ -23,6 +25,17 @@ LATEST_EFFECTIVE = 30
 
 # The pages that the navigation leads to: address within the language, and message key.
 HUBS = {"": "front", "search/": "search", "years/": "years", "companies/": "companies", "contracts/": "contracts"}
+
+
+@dataclass(frozen=True)
+class Planned:
+    """A page that is yet to be rendered."""
+
+    address: str
+    render: Callable[[], Page]
+
+    def __call__(self) -> Page:
+        return self.render()
 
 
 class Listings:
@@ -65,7 +78,7 @@ class Listings:
         )
         return Page(language.code, address, "", title, language.say("front.lead"), body)
 
-    def others(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
+    def others(self, renderer: Renderer) -> Iterator[Planned]:
         """Each page but the hubs, yet to be rendered."""
         by_slug = {summary.slug: summary for summary in self._summaries}
         for year, summaries in self._years.items():
@@ -78,7 +91,8 @@ class Listings:
         yield from list(self._companies_index(renderer))[1:]
         yield from list(self._contracts(renderer))[1:]
         for isin, company in self.company_pages.items():
-            yield partial(_company_page, renderer, company, isin)
+            address = addresses.company_page(renderer.language.code, isin)
+            yield Planned(address, partial(_company_page, renderer, company, isin))
 
     @cached_property
     def company_pages(self) -> dict[str, Company]:
@@ -87,12 +101,12 @@ class Listings:
         owners = {isin: company for notice, company in notices for isin in notice.own_isins}
         return owners | {notice.own_isins[0]: company for notice, company in notices}
 
-    def _companies_index(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
+    def _companies_index(self, renderer: Renderer) -> Iterator[Planned]:
         title = renderer.language.say("companies.title")
         label = lambda rows: f"{rows[0].name[:3]}–{rows[-1].name[:3]}"  # noqa: E731
         return _paged(renderer, "companies.html", "companies/", title, self._companies, label)
 
-    def _contracts(self, renderer: Renderer) -> Iterator[Callable[[], Page]]:
+    def _contracts(self, renderer: Renderer) -> Iterator[Planned]:
         title = renderer.language.say("contracts.title")
         label = lambda rows: f"{rows[0].code}–{rows[-1].code}"  # noqa: E731
         return _paged(renderer, "contracts.html", "contracts/", title, self._o_classes, label)
@@ -128,7 +142,7 @@ def _paged(
     rows: Sequence[T],
     label: Callable[[Any], str],
     notices: int | None = None,
-) -> Iterator[Callable[[], Page]]:
+) -> Iterator[Planned]:
     """A year has a page for every hundred `notices`, also where several share a row, so that no address goes."""
     chunks = [rows[start : start + PAGE_ROWS] for start in range(0, len(rows), PAGE_ROWS)] or [rows]
     if notices:
@@ -138,4 +152,5 @@ def _paged(
     pager = list(zip(names, map(label, chunks), strict=True)) if chunks[1:] else []
     section = name.partition("/")[0] + "/"
     for own, chunk in zip(names, chunks, strict=True):
-        yield partial(renderer.page, template, own, section, title, rows=chunk, pager=pager, current=own)
+        render = partial(renderer.page, template, own, section, title, rows=chunk, pager=pager, current=own)
+        yield Planned(f"{renderer.language.code}/{own}", render)
