@@ -12,9 +12,12 @@ from .sheet import Line, Sheet
 
 def possible_sheets(path: Path, text: str) -> list[Sheet]:
     declared = re.match(r'"?sep=([^\n"])"?[,;\t]*\n', text, re.I)
-    # With one column no delimiter shows. It is then ";", which leaves 12,50 in one piece.
-    marks = declared[1] if declared else [mark for mark in ";\t,|" if mark in text or mark == ";"]
-    return [Sheet(_lines(path, text, mark), delimiter=mark) for mark in marks]
+    marks = [declared[1]] if declared else [mark for mark in ";\t,|" if mark in text]
+    sheets = [Sheet(_lines(path, text, mark), delimiter=mark) for mark in marks]
+    if not declared and ";" not in marks:
+        # With one column no delimiter shows. It is then ";", which leaves 12,50 in one piece.
+        sheets.append(Sheet(_lines(path, text, ";"), delimiter=";", is_fallback=True))
+    return sheets
 
 
 def _lines(path: Path, text: str, delimiter: str) -> Iterator[Line]:

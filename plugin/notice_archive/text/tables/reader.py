@@ -1,12 +1,14 @@
 """A CSV file or a workbook -> its tables."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from ...problems import quoted, refusal
 from .. import limits
 from ..decoding import read_bytes, read_text
 from .delimited import possible_sheets
-from .header import HEADER_WITHIN, find_header
+from .header import HEADER_WITHIN, Header, find_header
+from .sheet import Line, Sheet
 from .table import Table
 from .vocabulary import Vocabulary
 
@@ -27,10 +29,15 @@ def read_tables(
         sheets, hidden = read_workbook(path, read_bytes(path, most_bytes))
     else:
         sheets = possible_sheets(path, read_text(path, most_bytes))
-    headed = [(sheet, *found) for sheet in sheets if (found := find_header(sheet.lines, vocabulary))]
+    headed: list[tuple[Sheet, Header, Iterator[Line]]] = []
+    for sheet in sheets:
+        if sheet.is_fallback and any(len(header.columns) > 1 for _, header, _ in headed):
+            break
+        if found := find_header(sheet.lines, vocabulary):
+            headed.append((sheet, *found))
     if not headed:
         passed_over = f"; hidden sheets, such as {quoted(hidden[0])}, are not read" if hidden else ""
         raise refusal(path, 1, f"no header in the first {HEADER_WITHIN} rows: {vocabulary.needs}{passed_over}")
     if not is_workbook:  # the delimiter is the one that shows the most columns
-        headed = [max(headed, key=lambda found: (found[1].known, len(found[1].columns)))]
+        headed = [max(headed, key=lambda each: (each[1].known, len(each[1].columns), each[0].is_fallback))]
     return [Table(path, sheet, header, below, vocabulary, most_rows) for sheet, header, below in headed]

@@ -21,6 +21,7 @@ class Sheet(NamedTuple):
     name: str = ""  # a CSV file has none
     delimiter: str = ""  # a worksheet has none
     hidden_rows: frozenset[int] = frozenset()
+    is_fallback: bool = False  # a reading that counts only if no other shows several columns
 
 
 def column_letters(index: int) -> str:
