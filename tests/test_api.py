@@ -15,7 +15,7 @@ ASML = ROOT / "notices/2012/ca-2012-281-a.yaml"
 def test_the_public_names():
     assert set(notice_archive.__all__) == {
         *("Contract", "NoticeError", "Position", "Problem", "Result", "Series", "adjust_file", "load_archive"),
-        "BasketPart",
+        *("BasketPart", "AdjustedPosition", "AdjustedPositions", "OpenPosition", "adjust_positions"),
     }
 
 

@@ -1,7 +1,7 @@
 """The Python API. `notice_archive` exports these names."""
 
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
@@ -11,9 +11,13 @@ from pydantic_core import from_json, to_json
 
 from .config.config_file import settings_near
 from .notices.loader import open_folder
+from .positions import output
+from .positions.answers import answer_file
+from .positions.holding import Answer, Holding
 from .results.archive import chain_of, each_chain
 from .results.record import records_of
-from .results.record_types import ContractRecord, Record
+from .results.record_types import BasketRecord, ContractRecord, Record
+from .text.dates import read_date
 from .text.values import read_price
 
 
@@ -99,6 +103,52 @@ class Result:
         return f"<Result {self.number} {self.status} ratio={self.ratio}>"
 
 
+@dataclass(frozen=True)
+class OpenPosition:
+    """Contracts in one series. `quantity` is below zero when short."""
+
+    code: str
+    version: int | None
+    expiry: str | None
+    put_call: str | None
+    strike: Decimal | None
+    quantity: int | None
+    lot_size: Decimal | None
+    basket: tuple[BasketPart, ...]
+
+
+@dataclass(frozen=True)
+class AdjustedPosition:
+    """What became of one row. `cash` is what the holder receives, and None if that is not known."""
+
+    line: int
+    account: str | None
+    outcome: str
+    bookable: bool
+    caveats: tuple[str, ...]
+    notices: tuple[str, ...]
+    reason: str | None
+    before: OpenPosition
+    after: tuple[OpenPosition, ...]
+    cash: Decimal | None
+    currency: str | None
+
+
+class AdjustedPositions:
+    """What became of a file of positions, in the order of its rows."""
+
+    def __init__(self, answers: list[Answer]) -> None:
+        self._answers = answers
+        self.positions: tuple[AdjustedPosition, ...] = tuple(map(_adjusted_position, answers))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON that `notices positions` prints."""
+        return output.as_data(self._answers)
+
+    def __repr__(self) -> str:
+        return f"<AdjustedPositions {output.counts(self._answers)}>"
+
+
 def adjust_file(
     path: str | PathLike[str],
     *,
@@ -127,6 +177,50 @@ def load_archive(
     settings = settings_near(Path(folder), Path(config) if config else None)
     chains, _ = each_chain(open_folder(Path(folder), settings), lambda chain: records_of(chain, settings))
     return {record["number"]: Result(record) for chain in chains for record in chain if undated or record["effective"]}
+
+
+def adjust_positions(
+    file: str | PathLike[str],
+    *,
+    as_of: date | str,
+    until: date | str | None = None,
+    archive: str | PathLike[str] | None = None,
+) -> AdjustedPositions:
+    """Carry the positions that were open at the close of `as_of` through each later event, up to `until`.
+
+    `archive` is a notices folder, a built site or a site's address; by default the notices of the nearest
+    `mkdocs.yml`. Raises `NoticeError` if the file or the archive cannot be read.
+    """
+    where = archive if archive is None or isinstance(archive, str) else Path(archive)
+    return AdjustedPositions(answer_file(Path(file), _day(as_of), None if until is None else _day(until), where))
+
+
+def _day(day: date | str) -> date:
+    return read_date(day) if isinstance(day, str) else day.date() if isinstance(day, datetime) else day
+
+
+def _adjusted_position(answer: Answer) -> AdjustedPosition:
+    return AdjustedPosition(
+        line=answer.row.line,
+        account=answer.row.account,
+        outcome=answer.outcome,
+        bookable=answer.bookable,
+        caveats=answer.caveats,
+        notices=answer.notices,
+        reason=answer.reason,
+        before=_open_position(answer.row.holding),
+        after=tuple(map(_open_position, answer.after)),
+        cash=answer.cash,
+        currency=answer.currency,
+    )
+
+
+def _open_position(holding: Holding) -> OpenPosition:
+    return OpenPosition(*holding[:-1], tuple(map(_basket_part, holding.basket)))
+
+
+def _basket_part(part: BasketRecord) -> BasketPart:
+    return BasketPart(part["asset"], part["name"], Decimal(part["quantity"]), part["isin"])
 
 
 def _date(text: str | None) -> date | None:
@@ -161,10 +255,7 @@ def _contract(record: ContractRecord) -> Contract:
         ),
         illustrative=record["illustrative"],
         provisional_prices=record["provisional_prices"],
-        basket=tuple(
-            BasketPart(part["asset"], part["name"], Decimal(part["quantity"]), part["isin"])
-            for part in record["basket"]
-        ),
+        basket=tuple(map(_basket_part, record["basket"])),
         method=record["method"],
         version=record["version"],
         adjusted_version=record["adjusted_version"],

@@ -11,7 +11,7 @@ import click
 from .parallel import WorkerError
 from .problems import NoticeError, Problem
 
-COMMANDS = ("adjust", "check", "compare", "export", "import", "init", "new", "pdf", "schema")
+COMMANDS = ("adjust", "check", "compare", "export", "import", "init", "new", "pdf", "positions", "schema")
 
 
 class _Commands(click.Group):

@@ -1,10 +1,10 @@
-"""What one open contract becomes."""
+"""What an open position becomes, and what its holder receives."""
 
 from dataclasses import dataclass
 from decimal import Decimal
 
 from .contracts import Contract
-from .rounding import EXACT
+from .rounding import EXACT, Rounding
 
 
 @dataclass(frozen=True)
@@ -22,3 +22,21 @@ def positions(contract: Contract, adjusted_lot: Decimal) -> tuple[Position, ...]
     whole, rest = EXACT.divmod(adjusted_lot, old_lot)
     standard = (Position(code, int(whole), old_lot),) if whole else ()
     return (*standard, Position(contract.o_class, 1, rest)) if rest else standard
+
+
+def shares_gained(old_lot: Decimal, new_lot: Decimal, ratio: Decimal) -> Decimal:
+    """What rounding the lot gave the long, counted in old shares."""
+    return EXACT.subtract(EXACT.multiply(new_lot, ratio), old_lot)
+
+
+def equalisation_received(
+    price: Decimal, gained: Decimal, quantity: int, rounding: Rounding, *, per_position: bool
+) -> Decimal:
+    """Below zero, the holder pays. `quantity` is below zero when short."""
+    each = EXACT.multiply(price, gained) if per_position else rounding.product(price, gained)
+    return rounding.product(each, Decimal(-quantity))
+
+
+def close_out_received(value: Decimal, lot: Decimal, quantity: int, rounding: Rounding) -> Decimal:
+    """For options that are settled at `value` a share."""
+    return rounding.product(EXACT.multiply(value, lot), Decimal(quantity))

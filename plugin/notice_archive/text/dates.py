@@ -7,7 +7,7 @@ from functools import lru_cache
 from ..problems import quoted
 from .decoding import without_accents
 
-_MONTHS = {
+MONTHS = {
     word: number
     for number, words in enumerate(
         (
@@ -80,7 +80,7 @@ def read_expiry(typed: str) -> str:
     for form in _MONTH_FORMS:
         if match := form.fullmatch(text):
             year = _year(match["year"])
-            month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"], 0)
+            month = int(match["month"]) if match["month"].isdigit() else MONTHS.get(match["month"], 0)
             if year not in _YEARS or not 1 <= month <= 12:
                 raise ValueError(f"{quoted(typed)} is not a month: write it like 2012-12 or DEC 2012")
             return f"{year}-{month:02}"
@@ -109,8 +109,8 @@ def _parts(text: str, typed: str) -> tuple[int, int, int]:
                 f"or {year}-{day:02}-{month:02} if the month does"
             )
         return (year, day, month) if match[2] == "/" and month > 12 else (year, month, day)
-    if (match := _DAY_WORD.fullmatch(text)) and match[2] in _MONTHS:
-        return _year(match[3]), _MONTHS[match[2]], int(match[1])
-    if (match := _WORD_DAY.fullmatch(text)) and match[1] in _MONTHS:
-        return int(match[3]), _MONTHS[match[1]], int(match[2])
+    if (match := _DAY_WORD.fullmatch(text)) and match[2] in MONTHS:
+        return _year(match[3]), MONTHS[match[2]], int(match[1])
+    if (match := _WORD_DAY.fullmatch(text)) and match[1] in MONTHS:
+        return int(match[3]), MONTHS[match[1]], int(match[2])
     raise ValueError(f"{quoted(typed)} is not a date: write it like 2012-11-26 or 26 November 2012")

@@ -1,0 +1,101 @@
+"""`notices positions`."""
+
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path
+from typing import get_args
+
+import click
+from pydantic_core import to_json
+
+from ..core.rounding import plain
+from ..parallel import collector_paused
+from ..positions.answers import answer_file
+from ..positions.holding import Answer, Holding, Outcome
+from ..positions.matching import label
+from ..positions.output import as_csv, as_data, basket_text, cash_totals, counts, strike_text
+from ..problems import counted
+from .arguments import DATE, PATH, config_option
+
+_WIDEST = 60  # one long name must not widen every line
+_UNAFFECTED = "Unaffected means only that this archive has no notice that changes the row."
+
+
+@click.command("positions")
+@click.argument("file", type=PATH)
+@click.option("--as-of", type=DATE, required=True, help="The positions were open at the close of this day.")
+@click.option("--until", type=DATE, help="The last day whose events count. By default all do.")
+@click.option("--archive", metavar="PATH|URL", help="A notices folder, a built site or a site's address.")
+@click.option("--format", "form", type=click.Choice(["table", "json", "csv"]), default="table")
+@config_option
+def command(file: Path, as_of: date, until: date | None, archive: str | None, form: str, config: Path | None) -> None:
+    """Say what became of the positions in a CSV file or a workbook.
+
+    Exit status 1 says that the file or the archive cannot be read, or that a row is unclear.
+    """
+    if until and until < as_of:
+        raise click.BadParameter(f"{until} lies before --as-of", param_hint="--until")
+    with collector_paused():
+        answers = answer_file(file, as_of, until, archive, config)
+        if form == "json":
+            click.echo(to_json(as_data(answers), indent=2))
+        elif form == "csv":
+            click.echo(as_csv(answers).encode(), nl=False)
+        else:
+            click.echo("\n".join((*_table(answers), "", *_totals(answers))))
+    if any(answer.outcome == "unclear" for answer in answers):
+        raise click.exceptions.Exit(1)
+
+
+def _table(answers: list[Answer]) -> Iterator[str]:
+    rank = {outcome: at for at, outcome in enumerate(get_args(Outcome))}
+    rows: list[tuple[str, ...] | str] = [("line", "outcome", "position", "becomes", "cash", "notices")]
+    for answer in sorted(answers, key=lambda a: (rank[a.outcome], a.bookable, a.cash is not None)):
+        first, *more = [_described(part, is_new=True) for part in answer.after] or [""]
+        cash = (
+            ""
+            if not answer.currency
+            else "not known"
+            if answer.cash is None
+            else f"{answer.currency} {plain(answer.cash)}"
+        )
+        before = _described(answer.row.holding, is_new=False)
+        rows.append((str(answer.row.line), answer.outcome, before, first, cash, ", ".join(answer.notices)))
+        rows += (("", "", "", part, "", "") for part in more)
+        rows += (f"One {part.code} delivers {basket_text(part)}." for part in answer.after if part.basket)
+        if answer.caveats:
+            rows.append(f"Do not book: {', '.join(answer.caveats)}.")
+        if answer.reason:
+            rows.append(answer.reason)
+    cells = (row for row in rows if not isinstance(row, str))
+    widths = [min(max(map(len, column)), _WIDEST) for column in zip(*cells, strict=True)]
+    layout = "{{:>{}}}  {{:{}}}  {{:{}}}  {{:{}}}  {{:>{}}}  {{}}".format(*widths)
+    indent = " " * (widths[0] + widths[1] + 6)
+    return (indent + row if isinstance(row, str) else layout.format(*row).rstrip() for row in rows)
+
+
+def _described(holding: Holding, *, is_new: bool) -> str:
+    words = [
+        "" if holding.quantity is None else f"{holding.quantity} x",
+        label(" ".join(holding.code.split()), holding.version),
+        holding.expiry,
+        holding.put_call,
+        strike_text(holding, is_new=is_new),
+        f"(lot {plain(holding.lot_size)})" if is_new and holding.lot_size else "",
+    ]
+    return " ".join(filter(None, words))
+
+
+def _totals(answers: list[Answer]) -> Iterator[str]:
+    found = counts(answers)
+    if found["unaffected"]:
+        yield _UNAFFECTED
+    listed = (f"{count:,} {outcome.replace('_', ' ')}" for outcome, count in found.items() if count)
+    yield f"{counted(len(answers), 'position')}: {', '.join(listed)}"
+    for total in cash_totals(answers):
+        parts = (
+            total["bookable"] and f"{total['bookable']} to book",
+            total["not_bookable"] and f"{total['not_bookable']} not to be booked",
+            total["unknown"] and f"not known for {counted(total['unknown'], 'position')}",
+        )
+        yield f"Cash in {total['currency']} (below zero, you pay): {'; '.join(filter(None, parts))}"

@@ -1,0 +1,1 @@
+"""A member's positions, carried through the results."""

@@ -1,0 +1,77 @@
+"""Rows and an archive -> what became of each row."""
+
+from datetime import date
+from functools import cache, partial
+from pathlib import Path
+
+from ..parallel import collector_paused
+from .archives import Archive, open_archive
+from .columns import MARKET_NAMES
+from .event import expires
+from .holding import Answer, Row
+from .identity import is_ahead, uses_of
+from .journey import Journey, timeline
+from .reasons import say
+from .rows import is_code, read_rows
+
+
+def answer_file(
+    file: Path, as_of: date, until: date | None, archive: str | Path | None, config: Path | None = None
+) -> list[Answer]:
+    if until and until < as_of:
+        raise ValueError(f"the last day, {until}, lies before the day of the positions, {as_of}")
+    with collector_paused():
+        rows = read_rows(file)
+        codes = set(filter(is_code, {row.holding.code for row in rows}))
+        answers = _Answers(open_archive(archive, codes, config), as_of.isoformat(), (until or date.max).isoformat())
+        return list(map(answers.of, rows))
+
+
+class _Answers:
+    def __init__(self, archive: Archive, as_of: str, until: str) -> None:
+        self._archive, self._as_of, self._until = archive, as_of, until
+        self._uses = cache(partial(uses_of, as_of=as_of, archive=archive))
+        self._timeline = cache(partial(timeline, archive, as_of))
+
+    def of(self, row: Row) -> Answer:
+        code, expiry = row.holding.code, row.holding.expiry
+        if not expiry:
+            return self._without_expiry(row)
+        horizon = min(expires(expiry), self._until)
+        uses = self._uses(code, row.market, row.isin, horizon=horizon) if horizon > self._as_of else []
+        answers = [Journey(row, use, horizon, self._timeline).answer() for use in uses]
+        touched = [answer for answer in answers if answer.outcome != "unaffected"]
+        if touched and len(uses) > 1:
+            markets = sorted({use.market for use in uses if use.market})
+            key, choices = ("which_market", markets) if markets[1:] else ("which_share", [u.isin or "?" for u in uses])
+            notices = tuple(dict.fromkeys(number for answer in touched for number in answer.notices))
+            return Answer(row, "unclear", say(key, code=code, choices=", ".join(choices)), notices)
+        explained = touched or [answer for answer in answers if answer.reason]
+        return explained[0] if explained else self._untouched(row, horizon, any(use.first for use in uses))
+
+    def _untouched(self, row: Row, horizon: str, is_known: bool) -> Answer:
+        """Says why a notice that names the code does not count, unless the row may be at fault."""
+        code = row.holding.code
+        named = self._archive.naming(code)
+        later = [event for event in named if code in event.listed and is_ahead(event, self._as_of, self._until)]
+        event = next((event for event in later if is_ahead(event, self._as_of, horizon)), None)
+        if is_known or not later:
+            return Answer(row, "unaffected")
+        if not event:
+            return Answer(row, "unaffected", say("expired", notice=later[0].number))
+        about = {"notice": event.number, "code": code}
+        if row.market and row.market not in MARKET_NAMES and all(each.market != row.market for each in named):
+            reason = say("unknown_market", market=row.market, choices=event.market, **about)
+            return Answer(row, "unclear", reason, (event.number,))
+        if not row.isin_is_sure and row.market in (None, event.market):
+            return Answer(row, "unclear", say("own_isin", **about), (event.number,))
+        return Answer(row, "unaffected", say("other_contract", **about))
+
+    def _without_expiry(self, row: Row) -> Answer:
+        """An option's code is often its share's ticker too. A future's is not."""
+        code = row.holding.code
+        for event in self._archive.naming(code) if is_code(code) else ():
+            is_future = any(not contract.is_option for contract in event.listed.get(code, ()))
+            if is_future and is_ahead(event, self._as_of, self._until):
+                return Answer(row, "unclear", say("needs_expiry", notice=event.number, code=code), (event.number,))
+        return Answer(row, "unaffected", say("no_derivative"))

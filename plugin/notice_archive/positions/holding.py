@@ -1,0 +1,46 @@
+"""A position: as a file gives it, and as it comes out."""
+
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from ..results.record_types import BasketRecord
+
+Outcome = Literal["unclear", "pending", "closed_out", "adjusted", "unaffected"]  # what needs attention comes first
+
+
+class Holding(NamedTuple):
+    """Contracts in one series. A future has no strike, and what is no derivative has no expiry either."""
+
+    code: str
+    version: int | None = None
+    expiry: str | None = None
+    put_call: str | None = None
+    strike: Decimal | None = None
+    quantity: int | None = None
+    lot_size: Decimal | None = None
+    basket: tuple[BasketRecord, ...] = ()
+
+
+class Row(NamedTuple):
+    line: int
+    holding: Holding
+    market: str | None = None
+    isin: str | None = None
+    isin_is_sure: bool = True  # beside a series name, a broker's ISIN is mostly that of the series itself
+    currency: str | None = None
+    account: str | None = None
+
+
+class Answer(NamedTuple):
+    row: Row
+    outcome: Outcome
+    reason: str | None = None
+    notices: tuple[str, ...] = ()
+    after: tuple[Holding, ...] = ()
+    cash: Decimal | None = None
+    currency: str | None = None
+    caveats: tuple[str, ...] = ()
+
+    @property
+    def bookable(self) -> bool:
+        return self.outcome in ("adjusted", "closed_out") and not self.caveats
