@@ -13,7 +13,7 @@ from ..config.settings import Settings
 from ..core.rounding import padded
 from ..events.kinds import KINDS
 from ..notices.chains import link
-from ..notices.loader import open_folder
+from ..notices.loader import open_around
 from ..notices.notice import Stage
 from ..notices.reading import GAP
 from ..problems import NoticeError, refusal, shown_path
@@ -136,10 +136,8 @@ def _price(price: Money) -> str:
 
 def _check_fit(path: Path, text: str, request: Request, settings: Settings) -> None:
     """Refuse a taken number, a fork or an impossible price now, not at the next build."""
-    root = settings.notices_path
-    archive = open_folder(root, settings) if root.is_dir() else None
-    others = [source for chain in (archive.chains if archive else ()) for source in chain if source.path != path]
     source = parse_source(path, text)
+    others = [other for chain in open_around(source, settings).chains for other in chain if other.path != path]
     if request.follows and not request.kind and not any(other.slug == source.follows for other in others):
         message = f"{request.follows} is not in the archive, or cannot be read: check the number, or run notices check"
         raise refusal(path, source.line(("follows",)), message)
@@ -148,4 +146,4 @@ def _check_fit(path: Path, text: str, request: Request, settings: Settings) -> N
     if problems:
         raise NoticeError(problems)
     if GAP not in text:
-        adjust_chain(next(chain for chain in chains if source in chain), settings, root)
+        adjust_chain(next(chain for chain in chains if source in chain), settings, settings.notices_path)

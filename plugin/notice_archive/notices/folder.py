@@ -11,33 +11,34 @@ from ..problems import Problem, quoted
 
 NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
 
-_LITTER = re.compile(
-    r"~\$.*|\.~lock\..*|\.#.*|\._.*|#.*#|.*(~|\.bak|\.sw[a-p]|\.tmp|\.orig)|thumbs\.db|desktop\.ini|4913",
-    re.I,
-)
+# What editors and systems leave behind. Only by its start can such a name pass for a notice's.
+_LITTER_STARTS = ("~$", ".~lock.", ".#", "._")
+_LITTER = re.compile(r"~\$.*|\..*|#.*#|.*(~|\.bak|\.sw[a-p]|\.tmp|\.orig)|thumbs\.db|desktop\.ini|4913", re.I | re.S)
 
 
 @dataclass
 class Listing:
-    notices: list[Path] = field(default_factory=list)
-    others: list[Path] = field(default_factory=list)
+    """Paths are text here: making a `Path` of each would take longer than the listing."""
+
+    notices: list[str] = field(default_factory=list)
+    others: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
 
 def list_folder(root: Path, *, recursive: bool = True) -> Listing:
     listing = Listing()
 
-    def visit(folder: Path) -> None:
+    def visit(folder: str) -> None:
         try:
             entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
         except OSError as error:
             listing.problems.append(Problem.at(folder, 1, f"the folder cannot be read: {error.strerror}"))
             return
         for entry in entries:
-            path, is_notice = folder / entry.name, entry.name.lower().endswith(NOTICE_SUFFIXES)
-            if _LITTER.fullmatch(entry.name) or (entry.name.startswith(".") and not is_notice):
+            path, is_notice = entry.path, entry.name.lower().endswith(NOTICE_SUFFIXES)
+            if entry.name.startswith(_LITTER_STARTS) if is_notice else _LITTER.fullmatch(entry.name):
                 continue
-            if entry.is_symlink() and (path.is_dir() or not _is_inside(path, root)):
+            if entry.is_symlink() and (os.path.isdir(path) or not _is_inside(path, root)):
                 message = "this link leads to a folder or out of the notices folder: put the files here"
                 listing.problems.append(Problem.at(path, 1, message))
             elif not entry.is_dir():
@@ -45,7 +46,7 @@ def list_folder(root: Path, *, recursive: bool = True) -> Listing:
             elif recursive:
                 visit(path)
 
-    visit(root)
+    visit(os.fspath(root))
     return listing
 
 
@@ -78,7 +79,7 @@ def _as_stored(path: Path) -> Path:
     return folder / path.name
 
 
-def stray(path: Path) -> Problem:
+def stray(path: str) -> Problem:
     return Problem.at(
         path,
         1,
@@ -87,5 +88,5 @@ def stray(path: Path) -> Problem:
     )
 
 
-def _is_inside(path: Path, root: Path) -> bool:
+def _is_inside(path: str | Path, root: Path) -> bool:
     return os.path.realpath(path).startswith(os.path.join(os.path.realpath(root), ""))

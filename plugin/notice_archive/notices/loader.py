@@ -1,5 +1,6 @@
 """A folder of files -> chains of sources."""
 
+import os
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -14,6 +15,9 @@ from ..text.identifiers import slug
 from ..text.source import Source, read_source
 from .chains import link
 from .folder import Listing, list_folder, named_path, stray
+from .mentions import Mentions
+
+Unreadable = dict[Path, tuple[Problem, ...]]
 
 
 @dataclass
@@ -43,22 +47,33 @@ def open_folder(root: Path, settings: Settings) -> Archive:
 def open_part(paths: list[Path], settings: Settings) -> Archive:
     """Files or sub-folders of one archive. Their neighbours serve only to complete their chains."""
     root, is_archive = root_of(paths[0], settings)
-    listings = [list_folder(p) if p.is_dir() else Listing([p]) for p in map(absolute, paths)]
+    listings = [list_folder(p) if p.is_dir() else Listing([os.fspath(p)]) for p in map(absolute, paths)]
     wanted = dict.fromkeys(file for listing in listings for file in listing.notices)
     sources, broken = _read_all(list(wanted))
-    neighbours, unreadable = _read_all([p for p in list_folder(root, recursive=is_archive).notices if p not in wanted])
-    problems = [p for listing in listings for p in _listing_problems(listing, sources + neighbours, broken)]
-    if not is_archive:  # loose files are often drafts of one notice
-        taken = {source.slug for source in sources}
-        neighbours = [source for source in neighbours if source.slug not in taken]
-    related = _related(sources, neighbours)
-    slugs = {found for source in related for found in (source.slug, source.follows) if found}
-    broken |= {
-        p: found for p, found in unreadable.items() if slugs & (_mentioned(p, "follows") | _mentioned(p, "number"))
-    }
-    chains, unlinked = link(sorted(related, key=lambda source: source.path))
-    problems += (*unlinked, *(problem for found in broken.values() for problem in found))
-    return Archive(root, settings, _without_blind_spots(chains, broken), problems)
+    mentions = Mentions(path for path in list_folder(root, recursive=is_archive).notices if path not in wanted)
+    # Loose files are often drafts of one notice.
+    drafts = set() if is_archive else {source.slug for source in sources}
+    neighbours, unreadable, others = _related(_slugs(sources), mentions, drafts)
+    problems = [p for listing in listings for p in _listing_problems(listing, sources, broken)]
+    if problems:  # a notice in another folder may name what seems a stray
+        everyone = [*sources, *others, *_read_all(mentions.take_rest())[0]]
+        problems = [p for listing in listings for p in _listing_problems(listing, everyone, broken)]
+    return _linked(root, settings, sources + neighbours, broken | unreadable, problems)
+
+
+def open_around(source: Source, settings: Settings) -> Archive:
+    """The chains of the archive that a notice would join or clash with, if it were added."""
+    root = settings.notices_path
+    neighbours, unreadable, _ = _related(_slugs([source]), Mentions(list_folder(root).notices), set())
+    return _linked(root, settings, neighbours, unreadable, [])
+
+
+def _linked(
+    root: Path, settings: Settings, sources: list[Source], unreadable: Unreadable, problems: list[Problem]
+) -> Archive:
+    chains, unlinked = link(sorted(sources, key=lambda source: source.path))
+    problems = [*problems, *unlinked, *(problem for found in unreadable.values() for problem in found)]
+    return Archive(root, settings, _without_blind_spots(chains, unreadable), problems)
 
 
 def root_of(path: Path, settings: Settings) -> tuple[Path, bool]:
@@ -77,36 +92,48 @@ def absolute(path: Path) -> Path:
 
 
 def _listing_problems(listing: Listing, sources: list[Source], unreadable: Iterable[Path]) -> list[Problem]:
-    named = {path for source in sources for path in _attachments(source)} if listing.others else set()
-    unsure = {path.parent for path in unreadable}  # a notice that cannot be read may well name the files beside it
-    return listing.problems + [stray(p) for p in listing.others if p not in named and p.parent not in unsure]
+    named = {os.fspath(path) for source in sources for path in _attachments(source)} if listing.others else set()
+    unsure = {os.fspath(path.parent) for path in unreadable}  # such a notice may well name the files beside it
+    return listing.problems + [stray(p) for p in listing.others if p not in named and os.path.dirname(p) not in unsure]
 
 
-def _read_all(paths: list[Path]) -> tuple[list[Source], dict[Path, tuple[Problem, ...]]]:
-    def read(path: Path) -> Source | tuple[Problem, ...]:
+def _read_all(paths: list[str]) -> tuple[list[Source], Unreadable]:
+    def read(path: str) -> Source | tuple[Problem, ...]:
         try:
-            return read_source(path)
+            return read_source(Path(path))
         except NoticeError as error:
             return error.problems
 
     with collector_paused():
         found = dict(zip(paths, in_parallel(read, paths), strict=True))
     sources = [item for item in found.values() if isinstance(item, Source)]
-    return sources, {path: item for path, item in found.items() if not isinstance(item, Source)}
+    return sources, {Path(path): item for path, item in found.items() if not isinstance(item, Source)}
 
 
-def _related(sources: list[Source], neighbours: list[Source]) -> list[Source]:
+def _related(slugs: set[str], mentions: Mentions, drafts: set[str]) -> tuple[list[Source], Unreadable, list[Source]]:
+    """The files that numbers connect to `slugs`, the unreadable ones that seem so, and all that were read."""
+    read: list[Source] = []
+    unreadable: Unreadable = {}
     by_slug = defaultdict(list)
-    for neighbour in neighbours:
-        for found in filter(None, (neighbour.slug, neighbour.follows)):
-            by_slug[found].append(neighbour)
-    related, waiting = {source.path: source for source in sources}, list(sources)
-    while waiting:
-        source = waiting.pop()
-        for other in (*by_slug.pop(source.slug, ()), *by_slug.pop(source.follows, ())):
-            if related.setdefault(other.path, other) is other:
-                waiting.append(other)
-    return list(related.values())
+    related: dict[Path, Source] = {}
+    seen: set[str] = set()
+    while slugs:
+        seen |= slugs
+        sources, broken = _read_all(mentions.take(slugs))
+        read += sources
+        unreadable |= broken
+        for source in sources:
+            for found in _slugs([source]) if source.slug not in drafts else ():
+                by_slug[found].append(source)
+        reached = [source for found in slugs for source in by_slug[found]]
+        related |= {source.path: source for source in reached}
+        slugs = _slugs(reached) - seen
+    near = {p: found for p, found in unreadable.items() if seen & (_mentioned(p, "follows") | _mentioned(p, "number"))}
+    return list(related.values()), near, read
+
+
+def _slugs(sources: list[Source]) -> set[str]:
+    return {found for source in sources for found in (source.slug, source.follows) if found}
 
 
 def _without_blind_spots(chains: list[list[Source]], unreadable: Iterable[Path]) -> list[list[Source]]:

@@ -1,6 +1,7 @@
 """Which files may mention a notice number, found without parsing them."""
 
 import os
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -13,36 +14,44 @@ from ..text.source import read_source
 from .folder import list_folder
 
 _LOWER_CASE = bytes.maketrans(ascii_uppercase.encode(), ascii_lowercase.encode())
-_KEPT = f"{ascii_uppercase}{ascii_lowercase}{digits}\\".encode()
+_KEPT = f"{ascii_uppercase}{ascii_lowercase}{digits}".encode()
 _DROPPED = bytes(byte for byte in range(256) if byte not in _KEPT)
+_ESCAPE = re.compile(rb"\\(?:(?:x|u00|U000000)([0-9a-fA-F]{2})|u....|U........|.)", re.S)
+_MOST_SEARCHES = 300  # more would take as long as parsing every file
 
 
 class Mentions:
     """Only a number's letters and digits count, and in each encoding that is read, those are the same bytes."""
 
-    def __init__(self, paths: Iterable[Path]) -> None:
+    def __init__(self, paths: Iterable[str]) -> None:
         self._unseen = {path: _letters(path) for path in paths}
 
-    def take(self, slugs: Iterable[str]) -> list[Path]:
-        """Each file that mentions one of `slugs`, and perhaps a few more. No file is given twice."""
-        wanted = [b"\\", *(each.replace("-", "").encode() for each in slugs)]  # an escape can spell any number
+    def take(self, slugs: Iterable[str]) -> list[str]:
+        """Each file that mentions one of `slugs`, and perhaps more. No file is given twice."""
+        wanted = [each.replace("-", "").encode() for each in slugs if each]
+        if len(wanted) > _MOST_SEARCHES:
+            return self.take_rest()
         found = dict.fromkeys(path for letters in wanted for path, text in self._unseen.items() if letters in text)
         for path in found:
             del self._unseen[path]
         return list(found)
 
+    def take_rest(self) -> list[str]:
+        rest, self._unseen = list(self._unseen), {}
+        return rest
+
 
 def files_numbered(numbers: Iterable[str], root: Path) -> dict[str, Path]:
     """The file of each notice that is in the folder, by slug."""
     slugs, found = set(map(slug, numbers)), {}
-    for path in Mentions(list_folder(root).notices).take(slugs) if slugs else ():
+    for path in map(Path, Mentions(list_folder(root).notices).take(slugs) if slugs else ()):
         with suppress(NoticeError):  # whoever opens the chain reports a file of it that cannot be read
             if (own := read_source(path).slug) in slugs:
                 found[own] = path
     return found
 
 
-def _letters(path: Path) -> bytes:
+def _letters(path: str) -> bytes:
     try:
         # Not blocking, in case this is a pipe. Reading it properly then says what is wrong with it.
         file = os.open(path, os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0))
@@ -52,4 +61,6 @@ def _letters(path: Path) -> bytes:
             os.close(file)
     except OSError:
         return b""
+    if b"\\" in content:  # between double quotes an escape can spell a number, and elsewhere it is none
+        content += _ESCAPE.sub(lambda escape: bytes.fromhex((escape[1] or b"").decode()), content.replace(b"\0", b""))
     return content.translate(_LOWER_CASE, _DROPPED)
