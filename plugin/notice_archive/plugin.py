@@ -1,15 +1,13 @@
 """The MkDocs plugin: hooks only. `site.mkdocs.build` does the work, and `config.settings` has the options."""
 
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, TemplateError
+from jinja2 import Environment
 from mkdocs.config.base import Config, ConfigErrors, ConfigWarnings
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
 from mkdocs.structure.files import Files
@@ -19,12 +17,15 @@ from mkdocs.utils.templates import TemplateContext
 
 from .config.config_file import settings_for
 from .config.own_folders import keep_apart, own_folders
-from .parallel import Progress, WorkerError
-from .problems import NoticeError, counted
+from .config.settings import Settings
+from .parallel import Progress
+from .problems import counted
 from .site.links import NoticeLinks
 from .site.mkdocs.build import Build
-from .site.publication import Publication, closing_line
-from .site.search.word_index import IndexingError
+from .site.mkdocs.faults import reported
+from .site.mkdocs.serving import Serving, will_reload
+from .site.publication import Publication
+from .site.writing import closing_line, write_site
 
 log = get_plugin_logger("notice-archive")
 
@@ -35,6 +36,20 @@ class _Options(Config):  # type: ignore[no-untyped-call]
 
 class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call]
     _build: Build
+    _is_served = False
+    _serving: Serving | None = None  # while files are made on request
+    _server: LiveReloadServer | None = None
+
+    def on_startup(self, *, command: str, dirty: bool) -> None:
+        """MkDocs keeps a plugin that has this hook from one rebuild to the next."""
+        self._is_served, self._server = command == "serve", None
+        self._serving = Serving() if self._is_served and will_reload() else None
+
+    def on_shutdown(self) -> None:
+        if self._serving:
+            self._serving.stop()
+        self._serving = self._server = None
+        vars(self).pop("_build", None)
 
     def load_config(
         self, options: dict[str, Any], config_file_path: str | None = None
@@ -46,9 +61,10 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
     @event_priority(-100)  # after mike and offline, which change the site's addresses
     def on_config(self, config: MkDocsConfig) -> None:
         # MkDocs empties site_dir right after this phase, so every notice is checked now.
-        with _reported():
+        with reported():
             file = Path(config.config_file_path or "mkdocs.yml")
             settings = settings_for(self._options, file, config.site_name, config.site_url)
+            self._watch(settings)
             folders = own_folders(settings)
             if config.theme.custom_dir:
                 folders[Path(config.theme.custom_dir)] = "the theme's overrides"
@@ -56,7 +72,12 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
             # MkDocs empties the folder but for the links in it, and would write through those.
             for output in (site_dir, *filter(Path.is_symlink, site_dir.glob("*"))):
                 keep_apart(output, folders)
-            publication = Publication(settings, directory_urls=config.use_directory_urls, progress=_progress("checked"))
+            publication = Publication(
+                settings,
+                directory_urls=config.use_directory_urls,
+                progress=_progress("checked"),
+                memory=self._serving.memory if self._serving else None,
+            )
         for doubt in publication.doubts:  # not a warning, which would fail a strict build of a legal notice
             log.info(doubt)
         self._build = Build(publication, config)
@@ -64,13 +85,26 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
         config["markdown_extensions"] = [*others, self._links]
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[..., Any]) -> None:
-        settings = self._build.publication.settings
-        for folder in filter(None, (settings.notices_path, settings.overrides_path)):
-            server.watch(str(folder))
+        if self._is_served:
+            self._serving = self._serving or Serving()
+            self._serving.attach(server)
+        self._server = server
+        self._watch(self._build.publication.settings)
+
+    def _watch(self, settings: Settings) -> None:
+        """With each build, since the settings may name other folders by then."""
+        if self._server is None:
+            return
+        if self._serving:
+            self._serving.watcher.watch(self._server, settings.notices_path)
+        elif settings.notices_path.is_dir():
+            self._server.watch(str(settings.notices_path))
+        if settings.overrides_path:
+            self._server.watch(str(settings.overrides_path))
 
     @event_priority(-75)  # after a blog has added its pages, and before the navigation is made from files
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
-        with _reported():
+        with reported():
             self._build.add_hubs(files)
 
     @event_priority(-100)  # after other plugins have arranged the navigation
@@ -82,6 +116,8 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(-100)  # the environment as other plugins leave it
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        if self._serving and env.bytecode_cache is None:
+            env.bytecode_cache = self._serving.theme
         self._build.start_rendering(env, files)
 
     def on_template_context(self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig) -> None:
@@ -90,7 +126,7 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(100)  # this replaces the page, so others must come after
     def on_post_template(self, output: str, /, *, template_name: str, config: MkDocsConfig) -> str:
-        with _reported():
+        with reported():
             return self._build.not_found(output, self._template_context) if template_name == "404.html" else output
 
     @event_priority(100)  # before a blog converts its posts again, as excerpts on this page
@@ -99,7 +135,7 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(-100)  # after the search plugin has read the page, which keeps notices out of its index
     def _fill(self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:
-        with _reported():
+        with reported():
             self._build.fill(context, page)
 
     on_page_context = CombinedEvent(_aim_links, _fill)
@@ -110,22 +146,14 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(-100)  # last, so that the totals cover what other plugins write
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        with _reported():
-            site = self._build.write_rest(_progress("written"))
-            log.info(closing_line(len(self._build.publication.summaries), site))
-
-
-@contextmanager
-def _reported() -> Iterator[None]:
-    """MkDocs prints a PluginError without a traceback."""
-    try:
-        yield
-    except NoticeError as error:
-        raise PluginError(f"notice-archive found {counted(len(error.problems), 'problem')}:\n{error}") from None
-    except (IndexingError, TemplateError, WorkerError, OSError) as error:
-        raise PluginError(f"notice-archive: {error}") from None
-    except MemoryError:
-        raise PluginError("notice-archive: there is not enough memory") from None
+        build, notices = self._build, len(self._build.publication.summaries)
+        with reported():
+            if self._serving:
+                self._serving.publish(build)
+                log.info(f"{counted(notices, 'notice')}; each page is made when it is asked for")
+            else:
+                write_site(site := build.site(), build.publication, build.parts(), build.written, _progress("written"))
+                log.info(closing_line(notices, site))
 
 
 def _progress(verb: str) -> Progress:

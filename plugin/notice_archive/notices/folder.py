@@ -52,7 +52,7 @@ def list_folder(root: Path, *, recursive: bool = True) -> Listing:
 
 def attachment(notice: Path, name: str, root: Path, suffixes: tuple[str, ...]) -> Path:
     """The file that a notice names. It must lie inside the notices folder, also once links are followed."""
-    path = named_path(notice, name)
+    path = Path(named_path(notice, name))
     if re.match(r"[/\\]|[A-Za-z]:", name) or not _is_inside(path, root):
         raise ValueError(f"{quoted(name)} is outside the notices folder: put the file beside the notice")
     if path.suffix.lower() not in suffixes:
@@ -62,9 +62,9 @@ def attachment(notice: Path, name: str, root: Path, suffixes: tuple[str, ...]) -
     return path
 
 
-def named_path(notice: Path, name: str) -> Path:
-    path = Path(os.path.normpath(notice.parent / name.replace("\\", "/")))
-    return path if name.isascii() else _as_stored(path)
+def named_path(notice: Path, name: str) -> str:
+    path = os.path.normpath(os.path.join(os.path.dirname(notice), name.replace("\\", "/")))
+    return path if name.isascii() else os.fspath(_as_stored(Path(path)))
 
 
 def _as_stored(path: Path) -> Path:

@@ -3,7 +3,7 @@
 import os
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +15,7 @@ from ..text.identifiers import slug
 from ..text.source import Source, read_source
 from .chains import link
 from .folder import Listing, list_folder, named_path, stray
+from .memo import Memo, stamp
 from .mentions import Mentions
 
 Unreadable = dict[Path, tuple[Problem, ...]]
@@ -30,12 +31,13 @@ class Archive:
     problems: list[Problem]
 
 
-def open_folder(root: Path, settings: Settings) -> Archive:
+def open_folder(root: Path, settings: Settings, memo: Memo | None = None) -> Archive:
+    """With a `memo`, a file that has not changed gives the very same `Source` as the last time."""
     root = root.resolve()
     if not root.is_dir():
         raise refusal(root, 1, "there is no such folder: create it, or set notices_dir in mkdocs.yml")
     listing = list_folder(root)
-    sources, unreadable = _read_all(listing.notices)
+    sources, unreadable = _read_all(listing.notices, memo)
     chains, problems = link(sources)
     problems += (
         *_listing_problems(listing, sources, unreadable),
@@ -92,12 +94,12 @@ def absolute(path: Path) -> Path:
 
 
 def _listing_problems(listing: Listing, sources: list[Source], unreadable: Iterable[Path]) -> list[Problem]:
-    named = {os.fspath(path) for source in sources for path in _attachments(source)} if listing.others else set()
+    named = {path for source in sources for path in attachments(source)} if listing.others else set()
     unsure = {os.fspath(path.parent) for path in unreadable}  # such a notice may well name the files beside it
     return listing.problems + [stray(p) for p in listing.others if p not in named and os.path.dirname(p) not in unsure]
 
 
-def _read_all(paths: list[str]) -> tuple[list[Source], Unreadable]:
+def _read_all(paths: list[str], memo: Memo | None = None) -> tuple[list[Source], Unreadable]:
     def read(path: str) -> Source | tuple[Problem, ...]:
         try:
             return read_source(Path(path))
@@ -105,7 +107,8 @@ def _read_all(paths: list[str]) -> tuple[list[Source], Unreadable]:
             return error.problems
 
     with collector_paused():
-        found = dict(zip(paths, in_parallel(read, paths), strict=True))
+        results = memo.map(read, paths, lambda path: (path, stamp(path))) if memo else in_parallel(read, paths)
+        found = dict(zip(paths, results, strict=True))
     sources = [item for item in found.values() if isinstance(item, Source)]
     return sources, {Path(path): item for path, item in found.items() if not isinstance(item, Source)}
 
@@ -152,9 +155,11 @@ def _mentioned(path: Path, key: str) -> set[str]:
     return set()
 
 
-def _attachments(source: Source) -> Iterator[Path]:
+def attachments(source: Source) -> list[str]:
+    """The files that a notice names."""
     contracts = source.data.get("contracts")
-    listed = contracts if isinstance(contracts, list) else [contracts]
-    for name in (source.data.get("document"), *(c.get("series") for c in listed if isinstance(c, dict))):
-        if isinstance(name, str):
-            yield named_path(source.path, name)
+    names = [source.data.get("document")]
+    for contract in contracts if isinstance(contracts, list) else [contracts]:
+        if isinstance(contract, dict) and "series" in contract:
+            names.append(contract["series"])
+    return [named_path(source.path, name) for name in names if isinstance(name, str)]

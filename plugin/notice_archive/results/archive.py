@@ -1,11 +1,12 @@
 """The results of a whole archive, or of one of its files."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from pathlib import Path
 from typing import TypeVar
 
 from ..config.settings import Settings
-from ..notices.loader import Archive, absolute, open_part
+from ..notices.loader import Archive, absolute, attachments, open_part
+from ..notices.memo import Memo, stamp
 from ..notices.series_file import tables_read_once
 from ..parallel import Progress, collector_paused, in_parallel
 from ..problems import Doubt, NoticeError, Problem, refusal
@@ -19,9 +20,12 @@ T = TypeVar("T")
 
 
 def each_chain(
-    archive: Archive, work: Callable[[Chain], T], progress: Progress | None = None
+    archive: Archive, work: Callable[[Chain], T], progress: Progress | None = None, memo: Memo | None = None
 ) -> tuple[list[T], list[Doubt]]:
-    """Adjust each chain and hand it to `work`, on all cores. Raises with every problem, if there is one."""
+    """Adjust each chain and hand it to `work`, on all cores. Raises with every problem, if there is one.
+
+    A `memo` spares the chains whose files have not changed. It holds for one `work` and one set of settings.
+    """
 
     def visit(sources: list[Source]) -> tuple[T, Subject, tuple[Doubt, ...]] | list[Problem]:
         try:
@@ -33,7 +37,8 @@ def each_chain(
     done, subjects, problems = [], [], list(archive.problems)
     doubts: list[Doubt] = []
     with collector_paused(), tables_read_once():
-        for index, outcome in enumerate(in_parallel(visit, archive.chains)):
+        outcomes = memo.map(visit, archive.chains, _inputs) if memo else in_parallel(visit, archive.chains)
+        for index, outcome in enumerate(outcomes):
             if progress:
                 progress(index + 1, len(archive.chains))
             if isinstance(outcome, list):
@@ -45,6 +50,10 @@ def each_chain(
     if problems:
         raise NoticeError(problems)
     return done, sorted({*doubts, *same_events(subjects)})
+
+
+def _inputs(sources: list[Source]) -> Hashable:
+    return *map(id, sources), *((path, stamp(path)) for source in sources for path in attachments(source))
 
 
 def chain_of(file: Path, settings: Settings, what_if: Money | None = None) -> tuple[Chain, int]:

@@ -9,11 +9,13 @@ from pathlib import Path
 from ..config.own_folders import keep_apart, own_folders, own_folders_near
 from ..config.settings import Settings
 from ..problems import NoticeError, refusal
+from .contents import Theme, page_file, parts_of
 from .pages.listings import HUBS
 from .pages.rendering import ASSETS, Page, asset_tags
-from .publication import Publication, closing_line
+from .publication import Publication
 from .scratch import scratch_folder
 from .site_folder import SiteFolder, clash
+from .writing import closing_line, write_site
 
 MANIFEST = ".notice-archive-export"
 
@@ -27,13 +29,14 @@ def export(settings: Settings, folder: Path, *, overwrite: bool) -> str:
     folder.parent.mkdir(parents=True, exist_ok=True)
     with scratch_folder(folder.parent) as scratch:
         staged = SiteFolder(scratch)
-        publication.write(staged, _as_markdown, [])
+        theme = Theme("index.md", _as_markdown)
+        write_site(staged, publication, parts_of(publication, theme), [])
         renderers = list(publication.renderers.values())
         pages = [publication.listings.hub(name, renderer) for renderer in renderers for name in HUBS]
         exported = _exported_before(folder)
         if not _written_pages(folder, "index.md", exported):
             pages.append(publication.listings.front(renderers[0], ""))
-        staged.write_all(map(_as_markdown, pages))
+        staged.write_all(page_file(page, theme) for page in pages)
         totals = closing_line(len(publication.summaries), staged)
         top = Path(staged.path(""))
         names = sorted(path.relative_to(top).as_posix() for path in top.rglob("*") if path.is_file())
@@ -42,12 +45,12 @@ def export(settings: Settings, folder: Path, *, overwrite: bool) -> str:
     return totals
 
 
-def _as_markdown(page: Page) -> tuple[str, str]:
+def _as_markdown(page: Page) -> str:
     # Themes print a title as it is, so it is escaped here. JSON strings are YAML strings.
     title, description = (json.dumps(escape(text), ensure_ascii=False) for text in (page.title, page.description))
     head = f"title: {title}\ndescription: {description}\nhide: [navigation, toc]\nsearch: {{exclude: true}}"
     tags = asset_tags("../" * page.address.count("/"))
-    return f"{page.address}index.md", f"---\n{head}\n---\n\n<div>{tags}\n{page.body}\n</div>\n"
+    return f"---\n{head}\n---\n\n<div>{tags}\n{page.body}\n</div>\n"
 
 
 def _exported_before(folder: Path) -> set[str]:

@@ -19,7 +19,10 @@ from .summary import Summary
 SCHEME = "notice:"
 
 _LINK = re.compile(f'<a href="((?i:{SCHEME})[^"]*)"([^>]*)>(</a>)?')
-_MAY_LINK = re.compile(r"\][(:]|<[A-Za-z]+://")
+
+
+def _may_link(text: str) -> bool:
+    return "](" in text or "]:" in text or ("<" in text and "://" in text)
 
 
 def numbers_linked(summaries: Iterable[Summary], settings: Settings) -> set[str]:
@@ -31,6 +34,10 @@ def numbers_linked(summaries: Iterable[Summary], settings: Settings) -> set[str]
 
 class References:
     def __init__(self, summaries: Iterable[Summary]) -> None:
+        self.point_at(summaries)
+
+    def point_at(self, summaries: Iterable[Summary]) -> None:
+        """Under `mkdocs serve`, the templates that use this outlive the notices."""
         self._by_slug = {summary.slug: summary for summary in summaries}
 
     def find(self, reference: str) -> tuple[Summary, str]:
@@ -61,7 +68,7 @@ class References:
         """Not problems: the figures are right, and the link's words are still shown."""
         found: list[Problem] = []
         for source in sources:
-            if _MAY_LINK.search(source.text):
+            if _may_link(source.text):
                 found += (source.problem(fault.location, fault.message) for fault in self._faults(source.data, ()))
         texts = {"policy_statement": settings.policy_statement, "disclaimer": settings.disclaimer}
         if faults := list(self._faults(texts, ())):
@@ -72,7 +79,7 @@ class References:
         if isinstance(value, dict):
             for key, item in value.items():
                 yield from self._faults(item, (*location, key))
-        elif isinstance(value, str) and _MAY_LINK.search(value):
+        elif isinstance(value, str) and _may_link(value):
             for address in links_in(value):
                 if reason := self._why_dead(address):
                     yield Fault(location, f"the link {quoted(address)} {reason}")

@@ -14,8 +14,9 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils import normalize_url
 
-from ...parallel import Progress
-from ...problems import NoticeError, Problem
+from ...parallel import collector_paused
+from ...problems import Problem
+from ..contents import Part, Theme, page_addresses, parts_of
 from ..links import Target
 from ..pages.prose import words_of
 from ..pages.rendering import asset_tags
@@ -27,7 +28,7 @@ from .hubs import add_hubs, published, source_of
 from .languages import language_of, switch_theme, with_html_lang
 from .leftovers import remove_leftovers
 from .navigation import Navigations
-from .sitemap import sitemap_files
+from .sitemap import sitemap
 
 _NOT_FOUND = '{% extends "404.html" %}{% block content %}{{ notice_archive }}{% endblock %}'
 
@@ -42,7 +43,7 @@ class Build:
         self._languages = publication.settings.languages
         self._files = Files([])
         self._hubs: dict[str, str] = {}  # a hub's name, by its file
-        self._written: list[WrittenPage] = []
+        self.written: list[WrittenPage] = []
         self._addresses: list[str] = []
         self._context: dict[str, Any] = {}
         self._hide = ["toc", *(["navigation"] if "navigation.tabs" in (config.theme.get("features") or ()) else [])]
@@ -75,7 +76,7 @@ class Build:
             title, text = words_of(page.title or ""), words_of(page.content or "")
             if not (isinstance(search := page.meta.get("search"), dict) and search.get("exclude")):
                 codes = [code] if language_of(page, self._languages) else self._languages
-                self._written += (WrittenPage(each, page.url, title, text.removeprefix(title)) for each in codes)
+                self.written += (WrittenPage(each, page.url, title, text.removeprefix(title)) for each in codes)
             counterparts = {other: self._counterpart(page, other) for other in self._languages}
             page.content = renderer.body("written.html", page.url, counterparts, text=Markup(page.content))
         else:
@@ -102,16 +103,19 @@ class Build:
         html = self._environment.from_string(_NOT_FOUND).render(context, notice_archive=Markup("").join(parts))
         return _with_assets(html, root)
 
-    def write_rest(self, progress: Progress) -> SiteFolder:
-        site = SiteFolder(
-            Path(self._config.site_dir), {file.dest_uri: source_of(file) for file in published(self._files)}
-        )
-        add_theme = frames.Frames(self._languages, self._frame).add_theme
-        addresses = self.publication.write(site, add_theme, self._written, progress)
-        site.write_all(sitemap_files(self.publication.settings.site_url, self._addresses + addresses))
-        if clashes := site.take_clashes():
-            raise NoticeError(clashes)
-        return site
+    def own_files(self) -> dict[str, str]:
+        """The source of each file that MkDocs writes."""
+        return {file.dest_uri: source_of(file) for file in published(self._files)}
+
+    def site(self) -> SiteFolder:
+        return SiteFolder(Path(self._config.site_dir), self.own_files())
+
+    def parts(self) -> list[Part]:
+        """All that is left to write once MkDocs has written its pages."""
+        theme = Theme("index.html", frames.Frames(self._languages, self._frame).around)
+        with collector_paused():
+            parts = parts_of(self.publication, theme)
+        return [sitemap(self.publication.settings.site_url, self._addresses + page_addresses(parts, theme)), *parts]
 
     def _frame(self, code: str, section: str, address: str) -> str:
         config, hub = self._config, self._hub_pages(code)[section]

@@ -39,12 +39,12 @@ class Frames:
                     html = re.sub(r"\n\s+", "\n", html)
                 self._parts[code, section, depth] = re.split(f"({steps}|{_TEXT}|{BODY})", html)
 
-    def add_theme(self, page: Page) -> tuple[str, str]:
+    def around(self, page: Page) -> str:
         name = page.address.partition("/")[2]
         parts = self._parts[page.language, page.section, name.count("/")].copy()
         values = {TITLE: escape(page.title), DESCRIPTION: escape(page.description), BODY: page.body}
         parts[1::2] = [values.get(marker) or _in_address(marker, page, name) for marker in parts[1::2]]
-        return f"{page.address}index.html", "".join(parts)
+        return "".join(parts)
 
 
 def _in_address(marker: str, page: Page, name: str) -> str:

@@ -3,10 +3,18 @@
 import gzip
 import io
 from collections.abc import Iterator
+from functools import partial
 from xml.etree.ElementTree import Element, SubElement, tostring
+
+from ..contents import Part
 
 _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 _MOST = 50_000  # addresses in one file, by the sitemap protocol
+
+
+def sitemap(site_url: str, addresses: list[str]) -> Part:
+    numbered = (f"sitemap-{at + 1}.xml" for at in range(len(addresses) // _MOST + 1))
+    return Part(("sitemap.xml", "sitemap.xml.gz", *numbered), partial(sitemap_files, site_url, addresses))
 
 
 def sitemap_files(site_url: str, addresses: list[str]) -> Iterator[tuple[str, bytes]]:

@@ -1,0 +1,114 @@
+"""What the site holds besides its hubs and word index: where each part is, and how to make it.
+
+A build makes every part, and `mkdocs serve` the one that is asked for.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic_core import to_json
+
+from ..results import addresses
+from ..results.result_csv import result_csv
+from .data.data_files import data_files
+from .data.feeds import feed_files
+from .pages.companies import Company
+from .pages.notice_page import notice_page
+from .pages.rendering import ASSETS, Page
+from .prepared import Prepared
+from .publication import Publication
+from .search.identifier_index import identifier_files
+from .summary import newest_first
+
+Files = Iterable[tuple[str, str | bytes]]
+
+
+class Part(NamedTuple):
+    """Files that are made together. A place is a file's name, or a folder's with a closing slash."""
+
+    places: tuple[str, ...]
+    make: Callable[[], Files]
+
+    def files(self) -> Files:
+        for name, content in self.make():
+            if not name.startswith(self.places):  # a build would write it, and `serve` never find it
+                raise LookupError(f"{name} is not among the places of its part: {', '.join(self.places)}")
+            yield name, content
+
+
+class Theme(NamedTuple):
+    """How a site builder wants its pages."""
+
+    file_name: str  # in the folder that is the page's address
+    around: Callable[[Page], str]
+
+
+def parts_of(publication: Publication, theme: Theme) -> list[Part]:
+    """The long ones first, so that the cores finish together."""
+    return [*_shared(publication), *_lists(publication, theme), *_notices(publication, theme)]
+
+
+def page_addresses(parts: Iterable[Part], theme: Theme) -> list[str]:
+    ending = f"/{theme.file_name}"
+    return [place.removesuffix(theme.file_name) for part in parts for place in part.places if place.endswith(ending)]
+
+
+def page_file(page: Page, theme: Theme) -> tuple[str, str]:
+    return page.address + theme.file_name, theme.around(page)
+
+
+def _shared(publication: Publication) -> Iterator[Part]:
+    summaries, settings = publication.summaries, publication.settings
+
+    def data() -> Files:
+        entries = {notice.summary.slug: notice.entry_json for notice in publication.notices}
+        return data_files(summaries, entries, settings)
+
+    def file(name: str, content: Callable[[], bytes]) -> Part:
+        return Part((name,), lambda: [(name, content())])
+
+    yield Part((addresses.API,), data)
+    yield Part((f"{ASSETS}identifiers/",), partial(identifier_files, summaries))
+    for language in publication.languages:
+        code = language.code
+        yield Part((f"{code}/feed.xml", f"{code}/calendar.ics"), partial(feed_files, summaries, language, settings))
+        yield file(f"{ASSETS}messages/{code}.json", partial(to_json, language.for_scripts()))
+    for path in sorted((Path(__file__).parent / "assets").iterdir()):
+        yield file(ASSETS + path.name, path.read_bytes)
+
+
+def _lists(publication: Publication, theme: Theme) -> Iterator[Part]:
+    def page(render: Callable[[], Page]) -> Files:
+        return [page_file(render(), theme)]
+
+    def feeds(isin: str, company: Company) -> Files:
+        for language in publication.languages:
+            yield from feed_files(newest_first(company.notices), language, publication.settings, (isin, company.name))
+
+    for renderer in publication.renderers.values():
+        for planned in publication.listings.others(renderer):
+            yield Part((planned.address + theme.file_name,), partial(page, planned))
+    for isin, company in publication.listings.company_pages.items():
+        folders = tuple([addresses.company_page(code, isin) for code in publication.renderers])
+        yield Part(folders, partial(feeds, isin, company))
+
+
+def _notices(publication: Publication, theme: Theme) -> Iterator[Part]:
+    def files(notice: Prepared) -> Files:
+        slug, record = notice.summary.slug, notice.record()
+        yield addresses.result_file(slug), notice.result_json
+        yield addresses.result_file(slug, "csv"), result_csv(record)
+        if notice.original:
+            yield addresses.original_file(slug, notice.original.suffix), notice.original.read_bytes()
+        for renderer in publication.renderers.values():
+            yield page_file(notice_page(notice, record, renderer), theme)
+
+    for notice in publication.notices:
+        slug = notice.summary.slug
+        places = [addresses.notice_page(code, slug) + theme.file_name for code in publication.renderers]
+        places += addresses.result_file(slug), addresses.result_file(slug, "csv")
+        if notice.original:
+            places.append(addresses.original_file(slug, notice.original.suffix))
+        yield Part(tuple(places), partial(files, notice))
