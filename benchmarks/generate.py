@@ -95,6 +95,18 @@ def generate_market(folder: Path, rows: int) -> None:
     path.write_text(f"{terms}cum_price: 200.00\ncontracts:\n{contracts}")
 
 
+def generate_positions(file: Path, rows: int, seed: int = 1) -> None:
+    """Positions in every company of `generate`, nearly all in different series, that expire all through its years."""
+    rng = random.Random(seed)
+    companies = [_company(rng, index) for index in range(COMPANIES)]
+    lines = ["code,expiry,put_call,strike,quantity\n"]
+    for _ in range(rows):
+        code, expiry = rng.choice(companies).code, f"{rng.randint(2007, 2027)}-{rng.choice(('03', '06'))}"
+        option = f"{code},{expiry},{rng.choice(('call', 'put'))},{_money(10 * rng.randint(80, 1800))}"
+        lines.append(f"{option if rng.randrange(10) else f'{code}6,{expiry},,'},{rng.randint(-500, 500)}\n")
+    file.write_text("".join(lines))
+
+
 def _company(rng: random.Random, index: int) -> Company:
     word = "".join(rng.choices(_SYLLABLES, k=3)).title()
     stem = f"NL{index * 7919 + 10_000_000:09}"

@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
+from ..core.rounding import padded
 from ..notices.series_layout import whole_expiry
 from ..problems import NoticeError, quoted
 from ..text.dates import read_expiry
@@ -97,7 +98,7 @@ class Cells:
     def _lot_size(self, text: str) -> Decimal:
         if (lot := self._numbers.read(text, thousands=True)) <= 0:
             raise ValueError(f"{quoted(text)} must be more than zero")
-        return lot
+        return Decimal(padded(lot))
 
     def _quantity(self, text: str) -> int:
         """Accounts write a short position as (3) or 3- too."""

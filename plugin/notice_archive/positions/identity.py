@@ -34,7 +34,8 @@ def is_ahead(event: Event, as_of: str, horizon: str) -> bool:
 def uses_of(code: str, market: str | None, isin: str | None, as_of: str, horizon: str, archive: Archive) -> list[Use]:
     """Each contract that the code can have meant on `as_of`, as far as the archive knows."""
     lineages = _lineages([event for event in archive.naming(code) if not market or event.market in (None, market)])
-    lineages = [each for each in lineages if not isin or isin in each.share]
+    if isin:  # a notice that gives no ISIN cannot be ruled out by one
+        lineages = [e for e in lineages if isin in e.share or not all(event.record["isin"] for event in e.events)]
     uses: list[Use] = []
     for place in dict.fromkeys(each.market for each in lineages):
         here = [use for each in lineages if each.market == place and (use := _use(each, as_of, horizon, code))]

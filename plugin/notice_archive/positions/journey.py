@@ -126,6 +126,8 @@ class Journey:
         if contract.record["method"] == "none" and not contract.record["new_code"]:
             self._passed = say("left_alone", notice=event.number)
             return None
+        if contract.record["method"] == "package" and not contract.record["basket"]:
+            raise _pending(event)
         at_once = [void for void in self._void if step.day < (void.reversed or "")]
         for other in at_once or (others if _moves(event, code) else ()):
             raise unclear("order", event.number, other=other.number, code=code)

@@ -17,7 +17,7 @@ from .catalogue import load_catalogue
 from .summary import Summary
 
 _IN_SCRIPTS = frozenset(
-    """calculator caveats column fictional field format kind list lots print put_call reversed search status
+    """calculator caveats column fictional field format kind list lots positions print put_call reversed search status
     table""".split()
 )
 _SECOND_STOP = re.compile(r"(?<=\w\.)\.(?= |$)")  # after a name such as S.A. at the end of a sentence

@@ -40,3 +40,14 @@ export function write(digits, decimals) {
   const cut = text.length - decimals;
   return (digits < 0n ? "-" : "") + text.slice(0, cut) + (decimals ? `.${text.slice(cut)}` : "");
 }
+
+export const compare = (a, b) => Math.sign(Number(subtract(a, b).n));
+
+// With at least `decimals` decimals, and no zero at the end past those.
+export function padded(text, decimals = 0) {
+  const [units, rest = ""] = text.split(".");
+  const kept = rest.replace(/0+$/, "").padEnd(decimals, "0");
+  return kept ? `${units}.${kept}` : units;
+}
+
+export const sum = (a, b) => round(add(parse(a), parse(b)), write(1n, Math.max(places(a), places(b))));

@@ -15,6 +15,7 @@ from ...results.adjusting import Status
 from ..summary import Summary
 from .companies import Company, companies_of
 from .o_classes import o_classes_of
+from .positions_page import positions_page
 from .rendering import Page, Renderer
 
 T = TypeVar("T")
@@ -24,7 +25,14 @@ RECENT = 15
 LATEST_EFFECTIVE = 30
 
 # The pages that the navigation leads to: address within the language, and message key.
-HUBS = {"": "front", "search/": "search", "years/": "years", "companies/": "companies", "contracts/": "contracts"}
+HUBS = {
+    "": "front",
+    "search/": "search",
+    "positions/": "positions",
+    "years/": "years",
+    "companies/": "companies",
+    "contracts/": "contracts",
+}
 
 
 @dataclass(frozen=True)
@@ -57,6 +65,8 @@ class Listings:
             days = [summary.effective for summary in self._summaries if summary.effective] or [""]
             facets = {"markets": markets, "kinds": list(KINDS), "statuses": get_args(Status)}
             return renderer.page("search.html", name, name, title, first=min(days), last=max(days), **facets)
+        if name == "positions/":
+            return positions_page(renderer, name, title)
         if name == "years/":
             return renderer.page("years.html", name, name, title, years=self._years)
         return next(self._companies_index(renderer) if name == "companies/" else self._contracts(renderer))()

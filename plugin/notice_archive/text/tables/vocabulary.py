@@ -75,6 +75,11 @@ class Vocabulary:
                 return found._replace(currency=_currency_in(text), is_loose=True)
         return None
 
+    @property
+    def by_letters(self) -> dict[str, str]:
+        """Each name, by the plain lower-case letters of each way to write it."""
+        return self._loose | self._sure
+
     def _known(self, text: str) -> Heading | None:
         if not (whole := _key(text)):
             return None

@@ -1,0 +1,165 @@
+"""The page, and that it gives the command's answers."""
+
+import csv
+import io
+import re
+from collections import Counter
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from notice_archive import adjust_positions
+from notice_archive.positions.reasons import REASONS
+
+from ..positions import generated
+from ..positions.exports import READ, REFUSED
+from ..positions.support import FIRST, HEADER
+from ..support import ROOT, build, notices, project, write
+
+ROW = f"{HEADER}\nXTU,2026-06,call,40,10\n"
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    folder = project(tmp_path_factory.mktemp("positions"), FIRST, *generated.notices(1), options={"languages": ["en"]})
+    build(folder)
+    return folder
+
+
+@pytest.fixture
+def faults(faults):
+    """A code with no notices has no file, and a browser logs that."""
+    yield faults
+    faults[:] = [fault for fault in faults if not re.search(r"status of 404|/api/v1/(codes|isin)/", fault)]
+
+
+def check(page, rows, as_of, until=None):
+    if isinstance(rows, bytes):
+        page.set_input_files("[type=file]", {"name": "rows.csv", "mimeType": "text/csv", "buffer": rows})
+    else:
+        page.fill("textarea", rows)
+    page.fill("[name=as_of]", as_of)
+    page.fill("[name=until]", until or "")
+    page.click("na-positions [type=submit]")
+    page.wait_for_selector("na-positions :is(table, .na-stop)")
+
+
+def downloaded(page):
+    with page.expect_download() as download:
+        page.get_by_role("button", name="CSV").last.click()
+    return download.value.path().read_bytes().decode()
+
+
+def command(archive, rows, as_of, until=None):
+    write(archive, {"rows.csv": rows})
+    days = ("--as-of", as_of, *(("--until", until) if until else ()))
+    done = notices("positions", archive / "rows.csv", *days, "--archive", archive / "site", "--format", "csv")
+    return done.stdout_bytes.decode()
+
+
+def test_the_page_and_the_command_agree_on_generated_positions(open_page, serve, archive):
+    page, seen = open_page(f"{serve(archive / 'site')}en/positions/"), []
+    for seed, (as_of, until) in enumerate(generated.PERIODS):
+        rows = generated.positions(seed, 1500).encode()
+        check(page, rows, as_of, until)
+        expected = command(archive, rows, as_of, until)
+        assert downloaded(page).splitlines() == expected.splitlines()
+        seen += csv.DictReader(io.StringIO(expected))
+
+        sources = (archive / "notices", archive / "site")
+        ours, built = (
+            adjust_positions(archive / "rows.csv", as_of=as_of, until=until, archive=s).to_dict() for s in sources
+        )
+        assert ours == built
+        totals = [
+            f"{each['currency']} {each[key]}"
+            for key in ("bookable", "not_bookable")
+            for each in ours["cash"]
+            if each[key]
+        ]
+        shown = page.locator("na-positions dd").all_text_contents()
+        assert [text.replace("\xa0", " ").replace("−", "-") for text in shown if "\xa0" in text] == totals
+
+    assert min(Counter(row["outcome"] for row in seen).values()) > 50
+    reasons = "\n".join({row["reason"] for row in seen})
+    unmet = [
+        key for key, text in REASONS.items() if not re.search(re.sub(r"\\{\w+\\}", ".+", re.escape(text)), reasons)
+    ]
+    assert unmet == ["own_isin"]  # it needs series names, which the next test has
+
+
+def test_the_page_reads_and_refuses_what_the_command_does(open_page, serve, archive):
+    page = open_page(f"{serve(archive / 'site')}en/positions/")
+    own_isin = "Product,ISIN,Aantal\nTST C40.00 18SEP26,DE0007164600,1\n"
+    encoded = (f"{HEADER}\nSociété,,,,1\n".encode(encoding) for encoding in ("utf-8-sig", "utf-16", "cp1252"))
+    for rows in (*(table for table, _ in READ.values()), own_isin, *encoded):
+        check(page, rows, "2026-03-13")
+        assert downloaded(page) == command(archive, rows, "2026-03-13")
+        page.reload()  # a browser allows only so many downloads in a row
+    for rows, line, column, _ in REFUSED.values():
+        check(page, rows, "2026-03-13")
+        expect(page.locator(".na-stop li")).to_contain_text(
+            f"Line {line}, column {column} " if column else f"Line {line}:"
+        )
+
+
+@pytest.mark.parametrize(
+    ("language", "scheme", "width", "cash"), [("en", "light", 1300, "EUR 4.10"), ("nl", "dark", 360, "EUR 4,10")]
+)
+def test_the_example_by_keyboard(open_page, url, language, scheme, width, cash):
+    page = open_page(
+        f"{url}{language}/positions/",
+        color_scheme=scheme,
+        viewport={"width": width, "height": 800},
+        reduced_motion="reduce",
+    )
+    page.focus("na-positions [type=submit]")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    row = page.locator("tr", has_text="XTU")
+    expect(row).to_contain_text(cash)  # 8.25 x (106 x 0.94292237 - 100) = -0.41
+    assert [found["id"] for found in Axe().run(page, context=".na").response["violations"]] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    row.get_by_role("link").click()
+    expect(page).to_have_url(f"{url}{language}/notices/ex-2026-002-a/")
+
+
+def test_no_row_leaves_the_browser_and_an_answer_goes_with_its_question(open_page, url):
+    page, asked = open_page(f"{url}en/positions/?as_of=2026-05-22"), []
+    expect(page.locator("[name=as_of]")).to_have_value("2026-05-22")
+    page.on("request", lambda request: asked.append(request.url.removeprefix(f"{url}api/v1/")))
+    check(page, f"{ROW}<b>Test NV</b>,,,,1\n", "2026-05-22")
+    expect(page.locator("[data-outcome=unaffected]")).to_contain_text("<b>Test NV</b>")
+    assert sorted(asked) == [
+        "codes/XTO.json",
+        "codes/XTU.json",
+        "isin/NL00EXAMPL19.json",
+        "latest.json",
+        "notices/ex-2026-002-a.json",
+    ]
+    assert page.url == f"{url}en/positions/?as_of=2026-05-22"
+    page.fill("[name=as_of]", "2026-06-01")
+    expect(page.locator("na-positions table")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("files", "status"), [("**", 404), ("codes/*", 500), ("codes/*", 200), ("isin/*", 403), ("notices/*", 404)]
+)
+def test_no_failure_passes_for_unaffected(open_page, url, faults, files, status):
+    page = open_page(f"{url}en/positions/")
+    page.route(f"**/api/v1/{files}", lambda route: route.fulfill(status=status, body="<html>"))
+    check(page, ROW, "2026-05-22")
+    expect(page.locator("na-positions [role=status]")).to_contain_text("nothing can be said")
+    page.unroute_all()
+    faults.clear()
+    check(page, ROW, "2026-05-22")
+    expect(page.locator("[data-outcome=adjusted]")).to_have_count(1)
+
+
+def test_the_page_works_in_the_export(open_page, serve, tmp_path):
+    assert notices("export", tmp_path / "docs", "--config", ROOT / "mkdocs.yml").exit_code == 0
+    write(tmp_path, {"mkdocs.yml": "site_name: Export\ntheme: {name: material, font: false}\n"})
+    page = open_page(f"{serve(build(tmp_path))}nl/positions/")
+    check(page, ROW, "2026-05-22")
+    expect(page.locator("[data-outcome=adjusted]")).to_contain_text("Call 37,72")  # 40 x 0.94292237

@@ -1,0 +1,55 @@
+"""Files of positions as others write them. The command and the page are both tested on these."""
+
+from .support import HEADER
+
+SHORT_CALL = ("TST", "2026-09", "call", "40.00", -2)
+ON_ITS_DAY = ("TST", "2026-09-18", "call", "40.00", -2)
+
+# Each file, and the code, expiry, kind, strike and quantity of its rows.
+READ = {
+    "DEGIRO": (
+        'Product,Symbool/ISIN,Aantal,Slotkoers,Waarde in EUR\nCASH & CASH FUND (EUR),,,,"12,50"\n'
+        'TEST NV,NL0006034001,100,"40,00","4000,00"\nTST C40.00 18SEP26,NL0099999991,-2,"2,15","-430,00"\n',
+        [("CASH & CASH FUND (EUR)", None, None, None, None), ("TEST NV", None, None, None, 100), ON_ITS_DAY],
+    ),
+    "Interactive Brokers": (
+        "Symbol,Quantity,Mult\nTST 18SEP26 40 C,-2,100\nTS6 18SEP26,1,100\nFUND,0.5,1\nNL 2.5 15JAN33,1000,1\n",
+        [ON_ITS_DAY, ("TS6", "2026-09-18", None, None, 1), ("FUND", None, None, None, None), ("NL 2.5 15JAN33", None, None, None, 1000)],
+    ),
+    "names and columns": ("Symbol,Description,Strike,Expiry,Put/Call,Position\nTST   260918C00040000,TST 18SEP26 40 C,40,20260918,C,-2\n", [ON_ITS_DAY]),
+    "a code beside a name": ("Class,Description,Expiry,Qty\nTSO,TST SEP26 40 CALL,2026-09,-2\n", [("TSO", *SHORT_CALL[1:])]),
+    "Dutch, below a title": ("Posities per 13 maart\n\nRekening;Klasse;Expiratie;Soort;Uitoefenprijs (EUR);Aantal\n=1+1;tst;sep-26;Call;40,00;-2\n", [SHORT_CALL]),
+    "pasted": ("Code\tExpiry\tC/P\tStrike\tQuantity\r\nTST\t18-09-2026\tC\t€ 40,00\t−2\r\n", [ON_ITS_DAY]),
+    "thousands": ("code;expiry;put_call;strike;quantity\nTST;09/2026;put;1.250,50;1.500\n", [("TST", "2026-09", "put", "1250.50", 1500)]),
+    "a side": (f"{HEADER},Long/Short\nTST,2026-09,call,40,2,Short\nTST,2026-09,call,40,-2,S\n", [SHORT_CALL] * 2),
+    "a side under Position": (f"{HEADER},Position\nTST,2026-09,call,40,2,short\n", [SHORT_CALL]),
+    "long and short": ("code,expiry,type,strike,long,short\nTST,2026-09,call,40,5,2\n", [(*SHORT_CALL[:4], 5), SHORT_CALL]),
+    "brackets": (f"{HEADER}\nTST,2026-09,call,40,(2)\nTST,2026-09,call,40,2-\nTST,2026-09,call,40,-2.00\n", [SHORT_CALL] * 3),
+    "month and year": ("code,month,year,type,strike,lots\nTST,Sep,2026,C,40,-2\nTS6,9,2026,Future,0,1\n", [SHORT_CALL, ("TS6", "2026-09", None, None, 1)]),
+    "month and day": (f"{HEADER},expiry date\nTST,2026-09,call,40,-2,9/18/2026\n", [ON_ITS_DAY]),
+    "quotes": (f'sep=,\n{HEADER},note\n"TST","2026-09", call,40,-2,"a ""b""\nc"\n{HEADER},note\nTST,2026-09,c,40,-2,', [SHORT_CALL] * 2),
+}  # fmt: skip
+
+# Each file, and the line and column of its fault, with words from the command's message.
+REFUSED = {
+    "half a contract": (f"{HEADER}\nTST,2026-06,call,40,1.5\n", 2, "E", "'1.5' is not a whole number"),
+    "a thousand or one": (f"{HEADER}\nTST,2026-06,call,40,1.000\n", 2, "E", "ambiguous"),
+    "an ambiguous strike": (f"{HEADER}\nTST,2026-06,call,1.250,1\n", 2, "D", "ambiguous"),
+    "no quantity": (f"{HEADER}\nTST,2026-06,call,40,1\nTST,2026-06,call,40,\n", 3, "E", "quantity is missing"),
+    "no expiry": (f"{HEADER}\nTST,,call,40,1\n", 2, "B", "expiry is missing"),
+    "no strike": (f"{HEADER}\nTST,2026-06,call,,1\n", 2, "D", "strike is missing"),
+    "no code": (f"{HEADER}\n,2026-06,call,40,1\n", 2, "A", "code is missing"),
+    "a path for a code": (f"{HEADER}\n../index,2026-06,call,40,1\n", 2, "A", "neither a contract code"),
+    "neither put nor call": (f"{HEADER}\nTST,2026-06,cal,40,1\n", 2, "C", "neither put nor call"),
+    "day or month first": (f"{HEADER}\nTST,06/05/2026,call,40,1\n", 2, "B", "ambiguous"),
+    "no such day": (f"{HEADER}\nTST,2026-02-30,call,40,1\n", 2, "B", "not a day"),
+    "a strike below zero": (f"{HEADER}\nTST,2026-06,call,-40,1\n", 2, "D", "more than zero"),
+    "a decimal comma": (f"{HEADER}\nTST,2026-06,call,40,50,1\n", 2, "", "more cells"),
+    "long below zero": (f"{HEADER},side\nTST,2026-06,call,40,-1,long\n", 2, "F", "contradicts"),
+    "two quantities": (f"{HEADER},qty\nTST,2026-06,call,40,1,2\n", 2, "F", "contradicts"),
+    "a mistyped ISIN": (f"{HEADER},isin\nTST,2026-06,call,40,1,NL0006034002\n", 2, "F", "check digit"),
+    "a version": (f"{HEADER},version\nTST,2026-06,call,40,1,new\n", 2, "F", "not a version"),
+    "a name in another form": ("Product,Aantal\nCall Test sep 2026 40,1\n", 2, "A", "nor a series name"),
+    "a name with no such day": ("Product,Aantal\nTST C40.00 31SEP26,1\n", 2, "A", "nor a series name"),
+    "a name against its columns": ("Symbol,Strike,Quantity\nTST 18SEP26 40 C,44,1\n", 2, "A", "contradicts"),
+}
