@@ -1,5 +1,6 @@
 """Files of positions as others write them. The command and the page are both tested on these."""
 
+# ruff: noqa: E501 - one case a line reads best
 from .support import HEADER
 
 SHORT_CALL = ("TST", "2026-09", "call", "40.00", -2)

@@ -1,3 +1,4 @@
+# ruff: noqa: E501 - one case a line reads best
 import pytest
 
 from ..support import ROOT, follow_up, notice

@@ -4,15 +4,16 @@ from datetime import date
 from functools import cache, partial
 from pathlib import Path
 
-from ..parallel import collector_paused
+from ..parallel import collector_paused, in_parallel
 from .archives import Archive, open_archive
 from .columns import MARKET_NAMES
 from .event import expires
 from .holding import Answer, Row
-from .identity import is_ahead, uses_of
-from .journey import Journey, timeline
+from .identity import Use, is_ahead, lineages_of, uses_of
+from .journey import Journey
 from .reasons import say
 from .rows import is_code, read_rows
+from .timeline import timeline
 
 
 def answer_file(
@@ -24,13 +25,17 @@ def answer_file(
         rows = read_rows(file)
         codes = set(filter(is_code, {row.holding.code for row in rows}))
         answers = _Answers(open_archive(archive, codes, config), as_of.isoformat(), (until or date.max).isoformat())
-        return list(map(answers.of, rows))
+        # In the order of their codes, each worker reads mostly the notices of its own rows.
+        order = sorted(range(len(rows)), key=lambda at: rows[at].holding.code)
+        batches = in_parallel(lambda at: answers.of(rows[at])[1:], order)
+        found = {at: Answer(rows[at], *rest) for at, rest in zip(order, batches, strict=True)}
+        return [found[at] for at in range(len(rows))]
 
 
 class _Answers:
     def __init__(self, archive: Archive, as_of: str, until: str) -> None:
         self._archive, self._as_of, self._until = archive, as_of, until
-        self._uses = cache(partial(uses_of, as_of=as_of, archive=archive))
+        self._lineages, self._uses = cache(partial(lineages_of, archive)), cache(self._find_uses)
         self._timeline = cache(partial(timeline, archive, as_of))
 
     def of(self, row: Row) -> Answer:
@@ -38,7 +43,7 @@ class _Answers:
         if not expiry:
             return self._without_expiry(row)
         horizon = min(expires(expiry), self._until)
-        uses = self._uses(code, row.market, row.isin, horizon=horizon) if horizon > self._as_of else []
+        uses = self._uses(code, row.market, row.isin, horizon) if horizon > self._as_of else []
         answers = [Journey(row, use, horizon, self._timeline).answer() for use in uses]
         touched = [answer for answer in answers if answer.outcome != "unaffected"]
         if touched and len(uses) > 1:
@@ -48,6 +53,9 @@ class _Answers:
             return Answer(row, "unclear", say(key, code=code, choices=", ".join(choices)), notices)
         explained = touched or [answer for answer in answers if answer.reason]
         return explained[0] if explained else self._untouched(row, horizon, any(use.first for use in uses))
+
+    def _find_uses(self, code: str, market: str | None, isin: str | None, horizon: str) -> list[Use]:
+        return uses_of(code, market, isin, self._as_of, horizon, self._lineages(code, market))
 
     def _untouched(self, row: Row, horizon: str, is_known: bool) -> Answer:
         """Says why a notice that names the code does not count, unless the row may be at fault."""

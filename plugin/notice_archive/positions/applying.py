@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..core.positions import close_out_received, equalisation_received, shares_gained
+from ..core.positions import close_out_received, equalisation_received
 from ..core.rounding import padded
 from .event import Contract, Event
 from .holding import Holding
@@ -21,27 +21,25 @@ def apply(holding: Holding, contract: Contract, event: Event) -> Change | None:
     """None if nothing changes. The event has its figures."""
     record, strike, quantity = contract.record, holding.strike, holding.quantity or 0
     method, rounding = record["method"], event.payment_rounding
-    nothing = rounding.product(Decimal(0), Decimal(0))
     if strike is not None and (method != "ratio" or record["lepo"]):
         strike = Decimal(padded(strike, contract.price_rounding.places))
-    no_price = say("no_price", notice=event.number)
     if method == "none":
         code, lot = record["new_code"] or holding.code, contract.lot or holding.lot_size
-        return Change([holding._replace(code=code, strike=strike, lot_size=lot)], nothing)
+        return Change([holding._replace(code=code, strike=strike, lot_size=lot)], event.no_cash)
     assert contract.lot
     if method == "fair_value":
         if strike is None:
             return Change([], None, say("future_closed", notice=event.number))
-        if (value := contract.price(holding, closing=True)) is None:
-            return Change([], None, no_price)
+        if (value := contract.price(holding)) is None:
+            return Change([], None, say("no_price", notice=event.number))
         return Change([], close_out_received(value, contract.lot, quantity, rounding))
     if holding.basket:
         raise unclear("basket", event.number, code=holding.code)
 
-    ratio = Decimal(event.record["ratio"] or 1)
-    if ratio == 1 and method == "ratio" and event.record["status"] == "final" and not record["new_code"]:
+    ratio = contract.ratio
+    if ratio == 1 and event.record["status"] == "final" and not record["new_code"]:
         return None
-    if strike is not None and method == "ratio" and not record["lepo"]:
+    if strike is not None and ratio and not record["lepo"]:
         new_strike = contract.price_rounding.product(strike, ratio)
         if not new_strike or may_be_lepo(strike, contract, event):
             raise unclear("low_strike", event.number, strike=padded(strike, 2))
@@ -51,22 +49,13 @@ def apply(holding: Holding, contract: Contract, event: Event) -> Change | None:
     kept = holding.version if method != "ratio" or strike is None else None
     version = kept if record["adjusted_version"] is None else record["adjusted_version"]
     after = [
-        Holding(
-            held["code"],
-            version,
-            expiry,
-            put_call,
-            strike,
-            held["contracts"] * quantity,
-            Decimal(held["lot_size"]),
-            basket,
-        )
-        for held in record["positions"]
+        Holding(code, version, expiry, put_call, strike, count * quantity, lot, basket)
+        for code, count, lot in contract.parts
     ]
-    if not (gained := _gained(contract, event)):
-        return Change(after, nothing)
-    if (price := contract.price(holding, closing=False)) is None:
-        return Change(after, None, no_price)
+    if not (gained := contract.gained):
+        return Change(after, event.no_cash)
+    if (price := contract.price(holding)) is None:
+        return Change(after, None, say("no_price", notice=event.number))
     per_position = event.record["rounding"]["equalisation_per_position"]
     return Change(after, equalisation_received(price, gained, quantity, rounding, per_position=per_position))
 
@@ -91,15 +80,5 @@ def undo(holding: Holding, event: Event) -> Change | None:
     record = contract.record
     old = holding._replace(code=record["code"], version=record["version"], strike=strike or None, lot_size=contract.lot)
     # No notice says whether an equalisation payment is paid back.
-    cash = None if _gained(contract, event) else event.payment_rounding.product(Decimal(0), Decimal(0))
+    cash = None if contract.gained else event.no_cash
     return Change([old], cash, say("undone", notice=event.number))
-
-
-def _gained(contract: Contract, event: Event) -> Decimal | None:
-    """The shares for which an equalisation payment makes up, if there is one."""
-    ratio, lot = event.record["ratio"], contract.record["adjusted_lot_size"]
-    if event.record["equalisation"] and contract.is_option and ratio and lot and contract.lot:
-        return (
-            shares_gained(contract.lot, Decimal(lot), Decimal(ratio)) if contract.record["method"] == "ratio" else None
-        )
-    return None

@@ -18,7 +18,9 @@ class Use(NamedTuple):
 
 
 @dataclass
-class _Lineage:
+class Lineage:
+    """The events that name a code on one market, for one share under all its ISINs."""
+
     market: str | None
     share: set[str] = field(default_factory=set)
     events: list[Event] = field(default_factory=list)
@@ -31,9 +33,10 @@ def is_ahead(event: Event, as_of: str, horizon: str) -> bool:
     return as_of < event.day <= horizon or as_of < (event.reversed or "") <= horizon
 
 
-def uses_of(code: str, market: str | None, isin: str | None, as_of: str, horizon: str, archive: Archive) -> list[Use]:
+def uses_of(
+    code: str, market: str | None, isin: str | None, as_of: str, horizon: str, lineages: list[Lineage]
+) -> list[Use]:
     """Each contract that the code can have meant on `as_of`, as far as the archive knows."""
-    lineages = _lineages([event for event in archive.naming(code) if not market or event.market in (None, market)])
     if isin:  # a notice that gives no ISIN cannot be ruled out by one
         lineages = [e for e in lineages if isin in e.share or not all(event.record["isin"] for event in e.events)]
     uses: list[Use] = []
@@ -51,19 +54,20 @@ def uses_of(code: str, market: str | None, isin: str | None, as_of: str, horizon
     return uses or ([Use(market, frozenset([isin]), isin)] if isin else [])
 
 
-def _lineages(events: list[Event]) -> list[_Lineage]:
-    lineages: list[_Lineage] = []
+def lineages_of(archive: Archive, code: str, market: str | None) -> list[Lineage]:
+    events = (event for event in archive.naming(code) if not market or event.market in (None, market))
+    lineages: list[Lineage] = []
     for event in sorted(events, key=lambda event: not event.market):
         same = [each for each in lineages if event.market in (None, each.market) and event.about & each.share]
         if not same:
-            lineages += (same := [_Lineage(event.market)])
+            lineages += (same := [Lineage(event.market)])
         for lineage in same:
             lineage.share |= event.share_after
             lineage.events.append(event)
     return lineages
 
 
-def _use(lineage: _Lineage, as_of: str, horizon: str, code: str) -> Use | None:
+def _use(lineage: Lineage, as_of: str, horizon: str, code: str) -> Use | None:
     stood = (event for event in lineage.events if not event.reversed or event.reversed > as_of)
     past = tuple(event for event in stood if event.effective and event.effective <= as_of)
     # An O-class that a notice names but does not need is no contract.

@@ -1,43 +1,15 @@
 """One row through every later event on its contract, in order."""
 
-from collections.abc import Callable
 from decimal import Decimal
-from typing import NamedTuple
 
 from ..core.rounding import EXACT
 from .applying import Change, apply, undo
-from .archives import Archive
 from .event import Event
 from .holding import Answer, Holding, Row
 from .identity import Use
 from .matching import contract_for, earlier_lots, other_lot
 from .reasons import Unsettled, say, unclear
-
-
-class Step(NamedTuple):
-    day: str
-    event: Event
-    is_undoing: bool
-
-
-Timeline = Callable[[str, str | None, frozenset[str]], list[Step]]
-
-
-def timeline(archive: Archive, as_of: str, code: str, market: str | None, share: frozenset[str]) -> list[Step]:
-    """All that happens to a share on a market after `as_of`, whether it names the code or not."""
-    steps = []
-    for event in {*archive.naming(code), *archive.about(share)}:
-        if event.about & share and (not market or event.market in (None, market)):
-            if not event.effective or event.day > as_of:
-                steps.append(Step(event.day, event, False))
-            elif event.reversed and event.reversed > as_of:
-                steps.append(Step(event.reversed, event, True))
-    return sorted(steps, key=_order)
-
-
-def _order(step: Step) -> tuple[str, bool, bool, str]:
-    """On one day, undoing comes first, and a mere change of name or code last."""
-    return step.day, not step.is_undoing, step.event.method == "none", step.event.record["slug"]
+from .timeline import Step, Timeline
 
 
 class Journey:
@@ -71,42 +43,44 @@ class Journey:
         )
 
     def _events(self) -> list[Event]:
-        return list(dict.fromkeys(step.event for step in sorted((step for step, _ in self._applied), key=_order)))
+        return list(
+            dict.fromkeys([event for _, event in sorted({(step.order, step.event) for step, _ in self._applied})])
+        )
 
     def _is_void(self, event: Event) -> bool:
         return event.reversed is not None and event.reversed <= self._horizon
 
     def _carry(self) -> list[Holding]:
         """Each part that an event makes goes on by itself."""
-        waiting: list[tuple[Holding, frozenset[str], Step | None]] = [(self._row.holding, self._use.share, None)]
-        done = []
+        waiting, done = [(self._row.holding, self._use.share, "")], []
         while waiting:
             holding, share, last = waiting.pop()
-            steps = self._timeline(holding.code, self._use.market, share)
-            step = next((step for step in steps if last is None or _order(step) > _order(last)), None)
-            if step is None or step.day > self._horizon:
+            for step in self._timeline(holding.code, self._use.market, share):
+                if step.order > last and step.day <= self._horizon:
+                    break
+            else:
                 done.append(holding)
                 continue
-            event = step.event
+            event, parts = step.event, [holding]
             if not step.is_undoing and self._is_void(event):
                 if holding.code in event.listed:
                     self._void.append(event)
                     self._passed = say("reversed", notice=event.number)
-                waiting.append((holding, share, step))
-                continue
-            change = self._change(holding, step, steps)
-            if change:
-                self._applied.append((step, change))
-            if change or event.method == "none" or holding.code in event.listed:
-                share |= event.share_after
-            waiting += ((part, share, step) for part in reversed(change.after if change else [holding]))
+            else:
+                if change := self._change(holding, step):
+                    self._applied.append((step, change))
+                    parts = change.after
+                is_ours = change or event.method == "none" or holding.code in event.listed
+                if is_ours and not event.share_after <= share:
+                    share |= event.share_after
+            for part in reversed(parts):
+                waiting.append((part, share, step.order))
         return done
 
-    def _change(self, holding: Holding, step: Step, steps: list[Step]) -> Change | None:
+    def _change(self, holding: Holding, step: Step) -> Change | None:
         event, code = step.event, holding.code
         # An exchange may give options and futures a notice each.
-        others = [s.event for s in steps if s.event.effective == step.day and s.event is not event]
-        others = [other for other in others if _moves(other, code) and not self._is_void(other)]
+        others = step.alongside and [other for other in step.alongside if not self._is_void(other)]
         if step.is_undoing:
             return undo(holding, event) if code in event.made or code in event.listed else None
         if code not in event.listed:
@@ -116,7 +90,7 @@ class Journey:
             if not event.effective or not event.listed:
                 raise _pending(event)
             raise unclear("not_yet" if code in event.made else "omitted", event.number, code=code)
-        if not _changes(event, code):
+        if code not in event.changed:
             self._passed = say("left_alone", notice=event.number)
             return None
         if event.record["awaits"]:
@@ -128,8 +102,8 @@ class Journey:
             return None
         if contract.record["method"] == "package" and not contract.record["basket"]:
             raise _pending(event)
-        at_once = [void for void in self._void if step.day < (void.reversed or "")]
-        for other in at_once or (others if _moves(event, code) else ()):
+        at_once = self._void and [void for void in self._void if step.day < (void.reversed or "")]
+        for other in at_once or (others if code in event.moved else ()):
             raise unclear("order", event.number, other=other.number, code=code)
         if holding.lot_size is None and contract.lot and self._use.past:
             lots = earlier_lots(holding, self._use.past)
@@ -142,14 +116,6 @@ class Journey:
         if not change:
             self._passed = say("left_alone", notice=event.number)
         return change
-
-
-def _moves(event: Event, code: str) -> bool:
-    return any(each.record["method"] != "none" for each in event.listed.get(code, ()))
-
-
-def _changes(event: Event, code: str) -> bool:
-    return _moves(event, code) or any(each.record["new_code"] for each in event.listed[code])
 
 
 def _pending(event: Event) -> Unsettled:
