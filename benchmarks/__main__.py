@@ -12,11 +12,14 @@ from notice_archive.site.search.word_index import pagefind_command
 from notice_archive.site.site_folder import SiteFolder
 
 from . import peers
-from .generate import generate, generate_long, generate_market
+from .generate import generate, generate_long, generate_market, generate_positions
 from .measure import peak_memory, seconds, tool
 from .search_cost import search_bytes
 
 BUILD = (tool("mkdocs"), "build", "--strict")
+# Before the first event, so that every row has the whole archive ahead of it.
+POSITIONS = (tool("notices"), "positions", "positions.csv", "--as-of", "2006-01-02")
+POSITION_ROWS = 100_000
 
 
 def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[str, str]:
@@ -24,6 +27,8 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
     generate(ours, notices)
     generate_long(folder / "long", notices)
     memory = peak_memory(ours, BUILD)
+    generate_positions(ours / "positions.csv", POSITION_ROWS)
+    positions_memory = peak_memory(ours, POSITIONS, status=1)  # some rows are unclear
     peers.prepare(ours, stock, hugo)
     pagefind = [pagefind_command(f"records/{code}", f"site/{code}/pagefind", code) for code in ("en", "nl")]
     times: dict[str, list[float]] = defaultdict(list)
@@ -33,6 +38,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
                 shutil.move(project / "site", folder / f"{project.name}-{turn}")
         times["ours"].append(seconds(ours, BUILD))
         times["check"].append(seconds(ours, (tool("notices"), "check")))
+        times["positions"].append(seconds(ours, POSITIONS, status=1))
         times["hugo"].append(seconds(hugo, (tool("hugo"), "--quiet", "-d", "site"), *pagefind))
     if with_stock:
         times["stock"].append(seconds(stock, (tool("mkdocs"), "build", "--quiet")))
@@ -55,6 +61,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
         "Stock MkDocs + Material": timing("stock"),
         "Hugo + Pagefind": timing("hugo"),
         "`notices check`": timing("check"),
+        f"`notices positions`, {POSITION_ROWS:,} rows": f"{timing('positions')}, {positions_memory / 1e6:.0f} MB",
         "Peak memory, all processes": f"{memory / 1e6:.0f} MB",
         "First search for an identifier, worst of 3": f"{max(map(cost.__getitem__, identifiers)) / 1e3:.0f} KB",
         "First search for words, worst of 4": f"{max(map(cost.__getitem__, words)) / 1e3:.0f} KB",

@@ -126,7 +126,8 @@ def test_the_example_by_keyboard(open_page, url, language, scheme, width, cash):
 
 
 def test_no_row_leaves_the_browser_and_an_answer_goes_with_its_question(open_page, url):
-    page, asked = open_page(f"{url}en/positions/?as_of=2026-05-22"), []
+    page, asked = open_page(f"{url}en/notices/ex-2026-002-a/"), []
+    page.get_by_role("link", name="Check all your positions").click()
     expect(page.locator("[name=as_of]")).to_have_value("2026-05-22")
     page.on("request", lambda request: asked.append(request.url.removeprefix(f"{url}api/v1/")))
     check(page, f"{ROW}<b>Test NV</b>,,,,1\n", "2026-05-22")

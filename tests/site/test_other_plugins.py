@@ -112,10 +112,10 @@ def test_the_rss_feed_has_the_written_pages_and_no_hub(crowded):
     ],
 )
 def test_the_navigation_has_each_page_of_the_language_once(indexed, address, own):
-    hubs = [f"{address[:3]}{name}" for name in ("", "search/", "years/", "companies/", "contracts/")]
+    hubs = [f"{address[:3]}{name}" for name in ("", "search/", "positions/", "years/", "companies/", "contracts/")]
     listed = links(indexed, address, "md-nav__link")
-    assert listed[:5] == hubs
-    assert sorted(listed[5:]) == sorted([*own, "faq/", "faq/why/"])
+    assert listed[:6] == hubs
+    assert sorted(listed[6:]) == sorted([*own, "faq/", "faq/why/"])
 
 
 def assert_no_language_section(site):

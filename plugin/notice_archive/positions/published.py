@@ -13,7 +13,7 @@ from pydantic_core import from_json
 
 from ..problems import NoticeError, refusal
 from ..results import addresses
-from ..results.published_index import _Redirects as Redirects
+from ..results.published_index import Redirects
 from ..results.record_types import Index, Record
 from ..text.limits import MB
 

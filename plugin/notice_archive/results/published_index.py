@@ -20,7 +20,7 @@ class PublishedIndex(NamedTuple):
     generator: str | None  # the version that wrote it; release 1 did not say
 
 
-class _Redirects(HTTPRedirectHandler):
+class Redirects(HTTPRedirectHandler):
     """Notes a detour: any redirect but that of a site which has moved for good, and keeps its file names."""
 
     detour: str | None = None
@@ -34,7 +34,7 @@ class _Redirects(HTTPRedirectHandler):
 
 def read_index(source: str, *, may_be_absent: bool = False) -> PublishedIndex:
     """Only a plain "not found" counts as absent; any other failure is an error."""
-    redirects, content = _Redirects(), b""
+    redirects, content = Redirects(), b""
     try:
         if re.match("https?://", source):
             headers = {"User-Agent": "mkdocs-notice-archive", "Cache-Control": "no-cache"}
