@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from notice_archive import NoticeError, adjust_file
+from notice_archive.config import config_file
 from notice_archive.notices import loader
 
 from ..support import follow_up, notice, notices, project, write
@@ -72,3 +73,11 @@ def test_a_file_that_a_notice_in_another_folder_names_is_no_stray(tmp_path):
     assert notices("check", "notices/a").exit_code == 0
     write(tmp_path / "notices", {"a/v.pdf": b"%PDF-1.4"})
     assert "v.pdf:1: this is not a notice" in notices("check", "notices/a").output
+
+
+def test_checking_many_files_reads_the_settings_once(tmp_path, monkeypatch):
+    write(project(tmp_path) / "notices", OTHERS)
+    read, read_config = [], config_file.read_config
+    monkeypatch.setattr(config_file, "read_config", lambda path: read.append(path.name) or read_config(path))
+    assert notices("check", *(f"notices/{name}" for name in OTHERS)).exit_code == 0
+    assert read == ["mkdocs.yml"]

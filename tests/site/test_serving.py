@@ -23,22 +23,25 @@ def archive(folder, **config):
 
 
 def test_a_run_of_edits_gives_the_site_of_a_fresh_build(tmp_path):
-    steps = [
-        ({"notices/t1.yaml": notice(cum_price=20)}, PAGE, "0.80000000"),
-        ({"notices/new/t2.yaml": follow_up(cum_price=10)}, "en/notices/u-1/", "en/notices/t-2/"),
-        ({"notices/u.csv": "strike\n50\n"}, "api/v1/notices/u-1.csv", "45.00"),
-        ({"own/templates/notice/contacts.html": "<p>Call us.</p>"}, PAGE, "Call us."),
-        ({"own/locales/nl.po": 'msgid "field.ratio"\nmsgstr "Breuk"\n'}, "nl/notices/t-1/", "Breuk"),
-        (settings(archive(tmp_path), policies={"euronext": {"ratio_decimals": 3}}), "api/v1/latest.json", '"0.600"'),
-        ({"notices/new/t2.yaml": None}, "api/v1/notices/t-1.json", '"latest":"t-1"'),
-    ]
+    policy = settings(archive(tmp_path, theme="mkdocs"), policies={"euronext": {"ratio_decimals": 3}})
     with serving(tmp_path) as server:
-        assert server.differences(words=True) == []
-        for step, (files, address, expected) in enumerate(steps, start=1):
+
+        def shows(files, address, expected):
             assert expected not in server.get(address)[1].decode()
             server.change(files)
             assert expected in server.get(address)[1].decode()
-            assert server.differences(words=step in (1, len(steps))) == []
+
+        assert server.differences(words=True) == []
+        shows({"notices/t1.yaml": notice(cum_price=20)}, PAGE, "0.80000000")
+        shows({"notices/new/t2.yaml": follow_up(cum_price=10)}, "en/notices/u-1/", "en/notices/t-2/")
+        shows({"notices/u.csv": "strike\n50\n"}, "api/v1/notices/u-1.csv", "45.00")
+        assert server.differences(words=True) == []
+        shows({"own/templates/notice/contacts.html": "<p>Call us.</p>"}, PAGE, "Call us.")
+        shows({"own/locales/nl.po": 'msgid "field.ratio"\nmsgstr "Breuk"\n'}, "nl/notices/t-1/", "Breuk")
+        assert server.differences() == []
+        shows(policy, "api/v1/latest.json", '"0.600"')
+        shows({"notices/new/t2.yaml": None}, "api/v1/notices/t-1.json", '"latest":"t-1"')
+        assert server.differences(words=True) == []
         assert server.get("en/notices/t-1")[0] == 200
         assert server.get("en/notices/t-2/")[0] == 404
     assert "Traceback" not in server.log

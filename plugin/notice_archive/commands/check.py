@@ -4,14 +4,14 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 import click
 from pydantic_core import to_json
 
-from ..config.config_file import CONFIG_NAMES, settings_near
+from ..config.config_file import CONFIG_NAMES, config_near, load_settings
 from ..config.settings import Settings
 from ..notices.folder import NOTICE_SUFFIXES
 from ..notices.loader import Archive, open_folder, open_part, root_of
@@ -138,9 +138,10 @@ def _checked(settings: Settings, index: PublishedIndex, review: bool, chain: Cha
 def _archives(paths: Sequence[Path], config: Path | None, problems: list[Problem], *, whole: bool) -> Iterator[Archive]:
     groups: dict[Path, list[Path]] = defaultdict(list)
     settings_of: dict[Path, Settings] = {}
+    settings_in = cache(load_settings)
     for path in paths or [Path()]:
         try:
-            settings = settings_near(path, config)
+            settings = settings_in(config_near(path, config))
             if not paths or any((path / name).is_file() for name in CONFIG_NAMES):
                 path = settings.notices_path
             elif not path.is_dir() and path.suffix.lower() not in NOTICE_SUFFIXES:

@@ -27,9 +27,13 @@ def find_config(start: Path) -> Path | None:
     return next((path for path in candidates if path.is_file()), None)
 
 
+def config_near(path: Path, config: Path | None = None) -> Path | None:
+    """`config`, or else the configuration of the archive that holds `path`, or the working folder's."""
+    return config or find_config(path) or find_config(Path())
+
+
 def settings_near(path: Path, config: Path | None = None) -> Settings:
-    """The settings in `config`, or else those of the archive that holds `path`, or the working folder's."""
-    return load_settings(config or find_config(path) or find_config(Path()))
+    return load_settings(config_near(path, config))
 
 
 def load_settings(file: Path | None) -> Settings:
