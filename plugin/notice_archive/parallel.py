@@ -121,12 +121,18 @@ def _usable_cores() -> int:
 
 
 @contextmanager
-def collector_paused() -> Iterator[None]:
-    """An archive is many objects without cycles; each collection would walk them all and free none."""
+def collector_paused(*, lasting: bool = False) -> Iterator[None]:
+    """An archive is many objects without cycles; each collection would walk them all and free none.
+
+    What is `lasting` goes straight to the oldest generation, which spares the two walks that would take it there.
+    """
     was_enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
+        if lasting and not gc.get_freeze_count():  # a program may have frozen objects of its own
+            gc.freeze()
+            gc.unfreeze()
         if was_enabled:
             gc.enable()

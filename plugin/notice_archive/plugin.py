@@ -25,7 +25,7 @@ from .site.mkdocs.build import Build
 from .site.mkdocs.faults import reported
 from .site.mkdocs.serving import Serving, will_reload
 from .site.publication import Publication
-from .site.writing import closing_line, write_site
+from .site.writing import write_site
 
 log = get_plugin_logger("notice-archive")
 
@@ -146,14 +146,15 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
 
     @event_priority(-100)  # last, so that the totals cover what other plugins write
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        build, notices = self._build, len(self._build.publication.summaries)
+        build = self._build
         with reported():
             if self._serving:
                 self._serving.publish(build)
-                log.info(f"{counted(notices, 'notice')}; each page is made when it is asked for")
+                log.info(f"{counted(len(build.publication.notices), 'notice')}; each page is made when it is asked for")
             else:
-                write_site(site := build.site(), build.publication, build.parts(), build.written, _progress("written"))
-                log.info(closing_line(notices, site))
+                log.info(
+                    write_site(build.site(), build.publication, build.parts(), build.written, _progress("written"))
+                )
 
 
 def _progress(verb: str) -> Progress:

@@ -15,7 +15,7 @@ from .pages.rendering import ASSETS, Page, asset_tags
 from .publication import Publication
 from .scratch import scratch_folder
 from .site_folder import SiteFolder, clash
-from .writing import closing_line, write_site
+from .writing import write_site
 
 MANIFEST = ".notice-archive-export"
 
@@ -30,14 +30,13 @@ def export(settings: Settings, folder: Path, *, overwrite: bool) -> str:
     with scratch_folder(folder.parent) as scratch:
         staged = SiteFolder(scratch)
         theme = Theme("index.md", _as_markdown)
-        write_site(staged, publication, parts_of(publication, theme), [])
         renderers = list(publication.renderers.values())
         pages = [publication.listings.hub(name, renderer) for renderer in renderers for name in HUBS]
         exported = _exported_before(folder)
         if not _written_pages(folder, "index.md", exported):
             pages.append(publication.listings.front(renderers[0], ""))
         staged.write_all(page_file(page, theme) for page in pages)
-        totals = closing_line(len(publication.summaries), staged)
+        totals = write_site(staged, publication, parts_of(publication, theme), [])
         top = Path(staged.path(""))
         names = sorted(path.relative_to(top).as_posix() for path in top.rglob("*") if path.is_file())
         _check_room(folder, names, exported, folders, overwrite)

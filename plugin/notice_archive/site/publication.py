@@ -30,7 +30,7 @@ class Publication:
         make = partial(_renderers, settings, directory_urls)
         self.renderers, self.references = memory.wording(settings, directory_urls, make) if memory else make()
         self.languages = [renderer.language for renderer in self.renderers.values()]
-        with collector_paused():
+        with collector_paused(lasting=memory is None):
             archive = open_folder(settings.notices_path, settings, memory.sources if memory else None)
             work = partial(prepare, settings=settings)
             chains, self.doubts = each_chain(archive, work, progress, memory.chains(settings) if memory else None)

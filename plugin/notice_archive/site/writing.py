@@ -1,5 +1,7 @@
 """Writes every part of a site, and its word index."""
 
+import os
+
 from ..parallel import Progress, collector_paused, in_parallel
 from ..problems import NoticeError, Problem, counted
 from .contents import Part
@@ -14,21 +16,32 @@ def write_site(
     parts: list[Part],
     written: list[WrittenPage],
     progress: Progress | None = None,
-) -> None:
-    def write(part: Part) -> list[Problem]:
-        site.write_all(part.files())
-        return site.take_clashes()
+) -> str:
+    """Returns the totals of the site's folder. Sizes are noted on the way, which spares a walk through it all."""
 
-    reserve_index(site, publication)
+    def write(part: Part) -> tuple[dict[str, int], list[Problem]]:
+        made = {}
+        for name, content in part.files():
+            data = content.encode() if isinstance(content, str) else content
+            site.write(name, data)
+            made[name] = len(data)
+        return made, site.take_clashes()
+
+    index_folders = reserve_index(site, publication)
+    sizes = _sizes(site, "")
     clashes: list[Problem] = []
     with collector_paused(), indexing(publication.summaries, written, publication.languages, site) as indexer:
-        for done, in_the_way in enumerate(in_parallel(write, parts), start=1):
+        for done, (made, in_the_way) in enumerate(in_parallel(write, parts), start=1):
+            sizes |= made
             clashes += in_the_way
             indexer.advance()
             if progress:
                 progress(done, len(parts))
         if clashes:
             raise NoticeError(clashes)
+    for folder in index_folders:
+        sizes |= _sizes(site, folder)
+    return f"{counted(len(publication.summaries), 'notice')}, {len(sizes):,} files, {sum(sizes.values()):,} bytes"
 
 
 def reserve_index(site: SiteFolder, publication: Publication) -> tuple[str, ...]:
@@ -41,6 +54,6 @@ def reserve_index(site: SiteFolder, publication: Publication) -> tuple[str, ...]
     return tuple(f"{folder}/" for folder in folders)
 
 
-def closing_line(notices: int, site: SiteFolder) -> str:
-    files, size = site.totals()
-    return f"{counted(notices, 'notice')}, {files:,} files, {size:,} bytes"
+def _sizes(site: SiteFolder, folder: str) -> dict[str, int]:
+    paths = (os.path.join(parent, name) for parent, _, names in os.walk(site.path(folder)) for name in names)
+    return {path.removeprefix(site.path("")).replace(os.sep, "/"): os.lstat(path).st_size for path in paths}

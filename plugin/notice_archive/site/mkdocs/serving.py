@@ -81,7 +81,9 @@ class Serving:
                     edition.withdraw()
                 builder(*arguments)
             except Exception as error:
-                log.error(str(error), exc_info=not isinstance(error, click.ClickException))
+                is_abort = isinstance(error, click.ClickException)
+                if not (is_abort and said):  # otherwise MkDocs has said why
+                    log.error(str(error), exc_info=not is_abort)
                 self._fault = "\n".join(said) or str(error)
 
     def _respond(
