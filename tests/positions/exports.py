@@ -24,6 +24,8 @@ READ = {
     "thousands": ("code;expiry;put_call;strike;quantity\nTST;09/2026;put;1.250,50;1.500\n", [("TST", "2026-09", "put", "1250.50", 1500)]),
     "a side": (f"{HEADER},Long/Short\nTST,2026-09,call,40,2,Short\nTST,2026-09,call,40,-2,S\n", [SHORT_CALL] * 2),
     "a side under Position": (f"{HEADER},Position\nTST,2026-09,call,40,2,short\n", [SHORT_CALL]),
+    "a side under any name": (f"{HEADER},Holder or writer\nTST,2026-09,call,40,2,Short\n", [SHORT_CALL]),
+    "S for a share": ("code,expiry,type,strike,qty\nTST,2026-09,C,40,-2\nTST,,S,,9\n", [SHORT_CALL, ("TST", None, None, None, 9)]),
     "long and short": ("code,expiry,type,strike,long,short\nTST,2026-09,call,40,5,2\n", [(*SHORT_CALL[:4], 5), SHORT_CALL]),
     "brackets": (f"{HEADER}\nTST,2026-09,call,40,(2)\nTST,2026-09,call,40,2-\nTST,2026-09,call,40,-2.00\n", [SHORT_CALL] * 3),
     "month and year": ("code,month,year,type,strike,lots\nTST,Sep,2026,C,40,-2\nTS6,9,2026,Future,0,1\n", [SHORT_CALL, ("TS6", "2026-09", None, None, 1)]),

@@ -32,6 +32,7 @@ class Cells:
         self.columns = {key: self._sources(key) for key in SOURCES}
         if not any(self.columns[key] for key in ("quantity", "long", "short")):
             raise NoticeError([table.problem(table.header.number, None, "no column has quantities: add one")])
+        self.strike_currency = currency_label("".join(column.currency for column in self.columns["strike"][:1]))
         self._numbers = table.numbers([column for key in _NUMBERS for column in self.columns[key]])
         readers: dict[str, Callable[[str], Any]] = {
             "expiry": read_expiry,
@@ -66,6 +67,9 @@ class Cells:
                 raise self.contradiction(line, column)
         return found
 
+    def values(self, line: Line, keys: tuple[str, ...]) -> list[Any]:
+        return [self.value(line, key) if self.columns[key] else None for key in keys]
+
     def text(self, line: Line, key: str) -> str:
         return self.columns[key][0].text(line) if self.columns[key] else ""
 
@@ -83,10 +87,17 @@ class Cells:
         for name in SOURCES[key]:
             columns = self._table.columns(name)
             if name in VAGUE:
-                columns = [column for column in columns if any(map(_FITS[key], self._table.distinct(column)))]
+                columns = [column for column in columns if self._fits(column, key)]
             if columns:
                 return columns
-        return []
+        # Under whatever heading they stand, long and short decide a figure's sign.
+        unknown = (column for column in self._table.header.columns if key == "side" and not column.heading)
+        return [column for column in unknown if _are_sides(self._table.distinct(column))]
+
+    def _fits(self, column: Column, key: str) -> bool:
+        """Among C and P, an S is a share."""
+        texts = self._table.distinct(column)
+        return any(map(_FITS[key], texts)) and not (key == "side" and any(map(_put_call, texts)))
 
     def _strike(self, text: str) -> Money | None:
         """Exports give a future a strike of zero."""
@@ -113,6 +124,11 @@ class Cells:
 def _put_call(text: str) -> str | None:
     """Any other word, such as Future, is none."""
     return PUT_CALL.get(text.lower())
+
+
+def _are_sides(texts: set[str]) -> bool:
+    """One letter all the way down could mean anything."""
+    return all(text.lower() in SIGNS for text in texts) and len("".join(texts)) > 1
 
 
 def _sign(text: str) -> int:

@@ -5,7 +5,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..problems import MOST_PROBLEMS, NoticeError, Problem, quoted, refusal
-from ..text.identifiers import currency_label
 from ..text.limits import MB
 from ..text.tables.reader import read_tables
 from ..text.tables.sheet import Line
@@ -42,19 +41,20 @@ def read_rows(path: Path) -> list[Row]:
 
 
 def _rows(line: Line, cells: Cells) -> list[Row]:
-    strike = cells.value(line, "strike")
-    stated = Holding("", None, cells.value(line, "expiry"), cells.value(line, "put_call"), strike and strike.amount)
+    strike, expiry, put_call, market, account = cells.values(
+        line, ("strike", "expiry", "put_call", "market", "account")
+    )
+    stated = Holding("", None, expiry, put_call, strike and strike.amount)
     series, is_named = _series(line, cells, stated)
-    market, account = cells.value(line, "market"), cells.value(line, "account")
     if not series.expiry:
         quantities: list[int | None] = [None]
         with suppress(NoticeError):  # cash has no quantity, and a fund may have half a unit
             quantities = [*_quantities(line, cells)]
         return [Row(line.number, series._replace(quantity=each), market, account=account) for each in quantities]
 
-    isin, version, lot_size = (cells.value(line, key) for key in ("isin", "version", "lot_size"))
+    isin, version, lot_size = cells.values(line, ("isin", "version", "lot_size"))
     is_sure = not (isin and is_named) or any(c.heading and c.heading.name != "isin" for c in cells.columns["isin"])
-    currency = strike and (strike.label or currency_label(cells.columns["strike"][0].currency))
+    currency = strike and (strike.label or cells.strike_currency)
     currency = currency or cells.value(line, "currency")
     code, _, expiry, put_call, amount, *_ = series
     holdings = (Holding(code, version, expiry, put_call, amount, each, lot_size) for each in _quantities(line, cells))
@@ -85,7 +85,7 @@ def _series(line: Line, cells: Cells, stated: Holding) -> tuple[Holding, bool]:
         for column, text in texts[1:]:
             if column.heading == first.heading and is_code(text) and text.upper() != title.upper():
                 raise cells.contradiction(line, column)
-    return stated._replace(code=title.upper() if is_code(title) else title), False
+    return Holding(title.upper() if is_code(title) else title, *stated[1:]), False
 
 
 def _differ(name: Holding, other: Holding) -> bool:
@@ -110,7 +110,7 @@ def _check_whole(line: Line, cells: Cells, stated: Holding) -> None:
 
 def _quantities(line: Line, cells: Cells) -> list[int]:
     """A long and a short position on one line stay two positions."""
-    net, long, short = cells.value(line, "quantity"), cells.value(line, "long"), cells.value(line, "short")
+    net, long, short = cells.values(line, ("quantity", "long", "short"))
     if long is not None or short is not None:
         long, short = long or 0, -abs(short or 0)
         if long < 0 or net not in (None, long + short):

@@ -14,13 +14,17 @@ export function cellsOf({ columns: all, lines }, words) {
   const putCall = (text) => lookUp(words.putCall, text.toLowerCase());
   const sign = (text) => lookUp(words.signs, text.toLowerCase());
   const fits = { put_call: putCall, side: sign, quantity: (text) => /\d/.test(text) };
+  const distinct = (column) => [...new Set(lines.map((line) => textOf(line, column)))].filter(Boolean);
+  const isFit = (texts, key) => texts.some(fits[key]) && !(key === "side" && texts.some(putCall));
+  const areSides = (texts) => texts.every(sign) && texts.join("").length > 1;
+  // Under whatever heading they stand, long and short decide a figure's sign.
   const sourcesOf = (key) => words.sources[key]
-    .map((name) => named(name).filter((column) => !words.vague.includes(name) || lines.some((line) => fits[key](textOf(line, column)))))
-    .find((found) => found.length) ?? [];
+    .map((name) => named(name).filter((column) => !words.vague.includes(name) || isFit(distinct(column), key)))
+    .find((found) => found.length) ?? all.filter((column) => key === "side" && !column.name && areSides(distinct(column)));
   const columns = Object.fromEntries(Object.keys(words.sources).map((key) => [key, sourcesOf(key)]));
   if (![columns.quantity, columns.long, columns.short].flat().length) throw new Fault("header");
   const numeric = ["strike", "quantity", "long", "short", "lot_size"].flatMap((key) => columns[key]);
-  const number = numberReader(new Set(numeric.flatMap((column) => lines.map((line) => textOf(line, column)))));
+  const number = numberReader(numeric.flatMap(distinct));
 
   function quantity(text) {
     const { amount } = number(text.replace(/^\((.*)\)$|^(.*)-$/, "-$1$2"), true);

@@ -25,7 +25,7 @@ function readings(text) {
 
 // Whether 1.250 has decimals is decided by all of a table's numbers. A count often runs into the thousands.
 export function numberReader(texts) {
-  const sure = [...texts].map(readings).filter(({ point, comma }) => !point !== !comma);
+  const sure = texts.map(readings).filter(({ point, comma }) => !point !== !comma);
   const marks = [...new Set(sure.map(({ point }) => (point ? "." : ",")))].join("");
   return (text, isCount) => {
     const { point, comma, label } = readings(text);
