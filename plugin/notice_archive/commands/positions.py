@@ -36,15 +36,20 @@ def command(file: Path, as_of: date, until: date | None, archive: str | None, fo
     if until and until < as_of:
         raise click.BadParameter(f"{until} lies before --as-of", param_hint="--until")
     with collector_paused():
-        answers = answer_file(file, as_of, until, archive, config)
-        if form == "json":
-            click.echo(to_json(as_data(answers), indent=2))
-        elif form == "csv":
-            click.echo(as_csv(answers).encode(), nl=False)
-        else:
-            click.echo("\n".join((*_table(answers), "", *_totals(answers))))
-    if any(answer.outcome == "unclear" for answer in answers):
+        is_clear = _report(answer_file(file, as_of, until, archive, config), form)
+    if not is_clear:
         raise click.exceptions.Exit(1)
+
+
+def _report(answers: list[Answer], form: str) -> bool:
+    """Prints the answers, and says whether none is unclear."""
+    if form == "json":
+        click.echo(to_json(as_data(answers), indent=2))
+    elif form == "csv":
+        click.echo(as_csv(answers).encode(), nl=False)
+    else:
+        click.echo("\n".join((*_table(answers), "", *_totals(answers))))
+    return all(answer.outcome != "unclear" for answer in answers)
 
 
 def _table(answers: list[Answer]) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Rows and an archive -> what became of each row."""
 
+from collections import defaultdict
 from datetime import date
 from functools import cache, partial
 from pathlib import Path
@@ -23,13 +24,16 @@ def answer_file(
         raise ValueError(f"the last day, {until}, lies before the day of the positions, {as_of}")
     with collector_paused():
         rows = read_rows(file)
-        codes = set(filter(is_code, {row.holding.code for row in rows}))
-        answers = _Answers(open_archive(archive, codes, config), as_of.isoformat(), (until or date.max).isoformat())
-        # In the order of their codes, each worker reads mostly the notices of its own rows.
-        order = sorted(range(len(rows)), key=lambda at: rows[at].holding.code)
-        batches = in_parallel(lambda at: answers.of(rows[at])[1:], order)
-        found = {at: Answer(rows[at], *rest) for at, rest in zip(order, batches, strict=True)}
-        return [found[at] for at in range(len(rows))]
+        by_code = defaultdict(list)
+        for row in rows:
+            by_code[row.holding.code].append(row)
+        source = open_archive(archive, set(filter(is_code, by_code)), config)
+        answers = _Answers(source, as_of.isoformat(), (until or date.max).isoformat())
+        # A worker takes all rows of a code, so that only it reads their notices. It need not send the rows back.
+        codes = sorted(by_code)
+        groups = in_parallel(lambda code: [answers.of(row)[1:] for row in by_code[code]], codes)
+        found = dict(zip(codes, map(iter, groups), strict=True))
+        return [Answer(row, *next(found[row.holding.code])) for row in rows]
 
 
 class _Answers:
