@@ -99,8 +99,6 @@ def _end_with_server() -> None:
 
 
 def _answer() -> None:
-    if hasattr(os, "nice"):
-        os.nice(10)  # the next rebuild comes first
     answer: dict[str, bytes] | str
     try:
         answer = _index()
