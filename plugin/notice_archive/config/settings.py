@@ -114,7 +114,7 @@ class Settings(Model):
     def file(self) -> Path:
         return self._file
 
-    @property
+    @cached_property
     def site_name(self) -> str:
         return self._site_name
 

@@ -39,7 +39,7 @@ def load_catalogue(code: str, settings: Settings) -> Catalogue:
         raise config_error(settings.file, [Fault(("languages",), message)])
 
     messages, problems = dict(_english()), []
-    for path in files:
+    for path in (path for path in files if path != BUILT_IN / "en.po"):
         for key, forms, line in _entries(path):
             messages[key] = forms
             if fault := _fault(key, forms):
@@ -70,8 +70,9 @@ def _entries(path: Path) -> Iterator[tuple[str, Forms, int]]:
             yield key, tuple(filter(None, forms)), message.lineno or 1
 
 
-def placeholders(forms: Forms) -> set[str]:
-    return {name for form in forms for _, name, _, _ in Formatter().parse(form) if name is not None}
+@cache
+def placeholders(forms: Forms) -> frozenset[str]:
+    return frozenset(name for form in forms for _, name, _, _ in Formatter().parse(form) if name is not None)
 
 
 def _fault(key: str, forms: Forms) -> str | None:

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from ..problems import Problem, refusal
 
+_NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)
+
 
 class SiteFolder:
     def __init__(self, folder: Path, taken: Mapping[str, str] | None = None) -> None:
@@ -27,14 +29,13 @@ class SiteFolder:
             self._clashes.append(clash(own[1], name))
             return
         try:
-            if (folder := os.path.dirname(path)) not in self._made:
+            if (folder := path.rpartition(os.sep)[0]) not in self._made:
                 try:
                     os.mkdir(folder)
                 except OSError:  # it exists, or its parent does not
                     os.makedirs(folder, exist_ok=True)
                 self._made.add(folder)
-            with open(path, "wb", buffering=len(data) + 2) as file:  # a given size spares two system calls
-                file.write(data)
+            _write(path, data)
         except OSError as error:
             if not (in_the_way := [clash(source, own) for own, source in self._taken.values() if nests(own, name)]):
                 raise refusal(self.folder / name, 1, f"the file cannot be written: {error.strerror}") from None
@@ -64,6 +65,17 @@ class SiteFolder:
                 else:
                     files, size = files + 1, size + entry.stat(follow_symlinks=False).st_size
         return files, size
+
+
+def _write(path: str, data: bytes) -> None:
+    """Without a file object, which costs more than writing a small file does."""
+    descriptor = os.open(path, _NEW_FILE, 0o666)
+    try:
+        rest = memoryview(data)
+        while rest:
+            rest = rest[os.write(descriptor, rest) :]
+    finally:
+        os.close(descriptor)
 
 
 def clash(source: str | Path, name: str) -> Problem:

@@ -47,6 +47,10 @@ class Lot(NamedTuple):
         return next((lot for _, code, lot in self.positions if code == self.o_class), None)
 
 
+# What one contract becomes; which contracts, if that does not say; and the method, if a lot size cannot.
+LotChange = tuple[str, str, str | None]
+
+
 class Summary(NamedTuple):
     number: str
     slug: str
@@ -77,6 +81,7 @@ class Summary(NamedTuple):
     terms: str | None  # equal for notices about one event, if they have a formula
     ratio: str | None
     lots: tuple[Lot, ...]
+    lot_changes: tuple[LotChange, ...]
     codes: tuple[str, ...]
     other_names: tuple[str, ...]
     other_isins: tuple[str, ...]
@@ -103,16 +108,6 @@ class Summary(NamedTuple):
         return self.effective or UNDATED
 
     @property
-    def lot_changes(self) -> list[tuple[str, str, str | None]]:
-        """What one contract becomes; which contracts, if that does not say; and the method, if a lot size cannot."""
-        changes: dict[tuple[str, str | None], list[str]] = {}
-        for lot in sorted(self.lots, key=lambda lot: lot.method != self.method):
-            is_told = lot.method == "ratio" or (lot.method == "none" and lot.is_recoded)
-            line = lot.change if lot.method == self.method else "", None if is_told else lot.method
-            changes.setdefault(line, []).extend([] if line[0] and lot.is_recoded else [lot.label])
-        return [(text, ", ".join(labels), method) for (text, method), labels in changes.items()]
-
-    @property
     def isins(self) -> list[str]:
         return list(dict.fromkeys(filter(None, (self.isin, self.new_isin, *self.other_isins))))
 
@@ -137,6 +132,7 @@ def summary_of(records: list[Record], position: int) -> Summary:
     names = (name for r in searched for name in (r["company"], r["new_name"]) if name and name != record["company"])
     parties = (event["offeror"], *event["distributions"])
     other_isins = (record["basket_isin"], *(company["isin"] for company in event["distributions"]))
+    lots = tuple(map(_lot, record["contracts"]))
     return Summary(
         number=record["number"],
         slug=record["slug"],
@@ -166,7 +162,8 @@ def summary_of(records: list[Record], position: int) -> Summary:
         method=record["method"],
         terms=_terms(record),
         ratio=record["ratio"],
-        lots=tuple(map(_lot, record["contracts"])),
+        lots=lots,
+        lot_changes=_lot_changes(lots, record["method"]),
         codes=tuple(codes_of(record)),
         other_names=tuple(dict.fromkeys((*names, *(party["name"] or "" for party in parties if party)))),
         other_isins=tuple(filter(None, other_isins)),
@@ -201,3 +198,12 @@ def _lot(contract: ContractRecord) -> Lot:
         positions=tuple((held["contracts"], held["code"], held["lot_size"]) for held in contract["positions"]),
         o_class=contract["o_class"],
     )
+
+
+def _lot_changes(lots: tuple[Lot, ...], of_notice: str | None) -> tuple[LotChange, ...]:
+    changes: dict[tuple[str, str | None], list[str]] = {}
+    for lot in sorted(lots, key=lambda lot: lot.method != of_notice):
+        is_told = lot.method == "ratio" or (lot.method == "none" and lot.is_recoded)
+        line = lot.change if lot.method == of_notice else "", None if is_told else lot.method
+        changes.setdefault(line, []).extend([] if line[0] and lot.is_recoded else [lot.label])
+    return tuple((text, ", ".join(labels), method) for (text, method), labels in changes.items())

@@ -1,14 +1,11 @@
 """Templates, and the place on the site that one is rendered for."""
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, TemplateSyntaxError
 from markupsafe import Markup
 
 from ...config.settings import Settings
-from ...problems import refusal
 from ...results import addresses
 from ...text.identifiers import contract_anchor
 from ..language import Language
@@ -16,7 +13,6 @@ from ..references import References
 from .prose import to_html
 from .templating import Templates
 
-TEMPLATES = Path(__file__).parent.parent / "templates"
 ASSETS = "assets/notice-archive/"
 
 
@@ -60,22 +56,18 @@ class Renderer:
     ) -> None:
         self._references = references
         self.language, self._languages, self._index = language, languages, index
-        built_in = FileSystemLoader(TEMPLATES)
-        own = [FileSystemLoader(settings.overrides_path / "templates")] if settings.overrides_path else []
-        loader = ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})])
-        self._templates = Templates(loader, language.messages)
-        environment = self._templates.environment
-        environment.globals.update(
-            language=language, t=language.say, settings=settings, prose=self.prose, anchor=contract_anchor
+        self._templates = Templates(
+            settings.overrides_path / "templates" if settings.overrides_path else None,
+            language.messages,
+            {
+                "language": language,
+                "t": language.say,
+                "settings": settings,
+                "prose": self.prose,
+                "anchor": contract_anchor,
+            },
+            {"number": language.number, "day": language.day},
         )
-        environment.filters.update(number=language.number, day=language.day)
-        for overrides in own:  # a broken override must stop the build before the old site is cleared
-            for name in overrides.list_templates():
-                try:
-                    if name.endswith(".html"):
-                        environment.get_template(name)
-                except TemplateSyntaxError as error:
-                    raise refusal(error.filename or name, error.lineno, error.message or "") from None
 
     def place(self, address: str, root: str | None = None) -> PageLinks:
         return PageLinks(self.language.code, "../" * address.count("/") if root is None else root, self._index)
