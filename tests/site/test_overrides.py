@@ -11,7 +11,7 @@ GERMAN = 'msgid ""\nmsgstr ""\n\nmsgid "field.lot_size"\nmsgstr "Kontraktgröße
 def catalogue(code):
     with (BUILT_IN / f"{code}.po").open("rb") as file:
         messages = [message for message in read_po(file) if message.id]
-    return {m.id: [m.string] if isinstance(m.string, str) else list(m.string) for m in messages if not m.fuzzy}
+    return {m.id: (m.string,) if isinstance(m.string, str) else tuple(m.string) for m in messages if not m.fuzzy}
 
 
 def test_every_message_has_its_dutch():
