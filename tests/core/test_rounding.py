@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from notice_archive.core.rounding import Rounding
+from notice_archive.core.rounding import Rounding, expansion
 
 from ..support import adjusted, notice
 
@@ -44,3 +44,11 @@ def test_the_callers_decimal_context_changes_nothing(tmp_path):
         result = adjusted(tmp_path, notice(cum_price="48.91"))
     assert result["ratio"] == "0.91821713"
     assert result["contracts"][0]["series"][1]["adjusted_strike"] == "44.07"
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [(Fraction(-2, 3), ("-0.666", False)), (Fraction(-5, 4), ("-1.25", True)), (Fraction(0), ("0", True))],
+)
+def test_an_expansion_is_cut_towards_zero(value, expected):
+    assert expansion(value, 3) == expected

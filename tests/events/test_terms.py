@@ -39,7 +39,12 @@ def rate(text, cash="4.28"):
         (TBA | {"event": "{kind: demerger, distributed: {name: B}}", "method": "package"}, {"contracts.0.basket": []}),
         (TBA | {"indicative": "{price: 40, effective: 2026-05-04}"}, UNDATED | {"expected_effective": "2026-05-04"}),
         (TBA | {"market": "eurex", "issued": "2025-03-14"}, {"policy": "eurex-fractional"}),
+        (TBA | {"event": "{kind: rights_issue, rights: {held: 4, new: 1}}"}, UNDATED | {"working": None}),
         # No rate or price yet, and estimates
+        (
+            {"event": "{kind: takeover, offeror: {name: B}, shares: {old: 1, new: 1}, cash: 5, cash_currency: USD}"},
+            {"status": "pending", "awaits": ["fx_rate"], "ratio": None},
+        ),
         ({"event": DOLLARS % ""}, {"status": "pending", "awaits": ["fx_rate"], "working": None}),
         ({"event": DOLLARS % "", "cum_price": None}, {"awaits": ["price", "fx_rate"]}),
         ({"event": DOLLARS % "", "published": "{ratio: 0.9}"}, NINE_TENTHS | {"basis": "published_ratio"}),
@@ -342,3 +347,35 @@ def test_terms_that_contradict_each_other(tmp_path, keys, line, cause):
     (problem,) = problems(tmp_path, notice(**keys))
     assert problem.startswith(f"t1.yaml:{line}: ")
     assert cause in problem
+
+
+@pytest.mark.parametrize(
+    ("event", "basket"),
+    [  # of 100 shares
+        (
+            "kind: return_of_capital, cash: 2, cash_per: old_share, shares: {old: 5, new: 4}",
+            {"shares": "80", "cash": "200.00"},
+        ),
+        (
+            "kind: return_of_capital, cash: 2, cash_per: new_share, shares: {old: 5, new: 4}",
+            {"shares": "80", "cash": "160.00"},
+        ),
+        ("kind: split, shares: {old: 1, new: 2}", {"shares": "200"}),
+        ("kind: takeover, offeror: {name: B}, cash: 45", {"cash": "4500.00"}),
+    ],
+)
+def test_what_a_basket_holds(tmp_path, event, basket):
+    (contract,) = last(tmp_path, notice(event=f"{{{event}}}", method="package"))["contracts"]
+    assert {part["asset"]: part["quantity"] for part in contract["basket"]} == basket
+
+
+@pytest.mark.parametrize("kind", ["split", "consolidation"])
+def test_as_many_shares_as_before_is_no_change_of_shares(tmp_path, kind):
+    (problem,) = problems(tmp_path, notice(event=f"{{kind: {kind}, shares: {{old: 2, new: 2}}}}"))
+    assert problem.startswith("t1.yaml:7: ")
+
+
+def test_a_contract_left_alone_keeps_its_version_and_shows_no_option_price_as_adjusted(tmp_path):
+    contracts = "[{code: A, version: 2, lot_size: 100, method: none, series: [{strike: 40, settlement_price: 3}]}]"
+    expected = {"contracts.0.adjusted_version": 2, "contracts.0.series.0.adjusted_settlement_price": None}
+    assert_has(last(tmp_path, notice(contracts=contracts)), expected)

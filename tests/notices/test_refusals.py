@@ -134,3 +134,19 @@ def test_a_link_cannot_lead_out_of_the_folder(tmp_path):
     found = problems(tmp_path / "notices", notice(**contract("lot_size: 100, series: secret.csv")))
     assert len(found) == 3
     assert all("the notices folder" in problem for problem in found)
+
+
+def test_a_faulty_value_hides_no_fault_beside_it(tmp_path):
+    text = notice(
+        event="\n  kind: split\n  ordinary_dividend: much\n  shares: {old: 2, new: 1}",
+        contracts="\n  - {code: A, lot_size: 100, strikes: [many]}\n  - {code: B}",
+    )
+    assert [problem.split(":")[1] for problem in problems(tmp_path, text)] == ["9", "10", "12", "13"]
+
+
+def test_a_fault_in_a_row_is_on_that_row(tmp_path):
+    rows = "\n  - code: A\n    lot_size: 100\n    series:\n      - strike: 40\n"
+    rows += "      - strike: 48\n        published_strike: 43"
+    (problem,) = problems(tmp_path, notice(contracts=rows))
+    assert problem.startswith("t1.yaml:14: ")
+    assert "43.20" in problem

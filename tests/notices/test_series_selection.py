@@ -4,7 +4,7 @@ import pytest
 
 from notice_archive.notices import series_file
 
-from ..support import adjusted, follow_up, notice, problems, results, write
+from ..support import adjusted, follow_up, last, notice, problems, results, write
 from ..text.tables.workbooks import workbook
 
 BOTH = "[{code: TST, lot_size: 100, series: s.csv}, {code: TS6, type: future, lot_size: 100, series: s.csv}]"
@@ -129,3 +129,12 @@ def test_a_lepos_rows_are_not_those_of_the_other_options(tmp_path, lepo):
     listed = f"[{{code: TST, lot_size: 100, series: s.csv}}, {{code: TST, lepo: true, lot_size: 100, {lepo}}}]"
     found = contracts(tmp_path, listed, "Strike\n0.01\n40", market="eurex")
     assert [(c["lepo"], new_figures(c)) for c in found] == [(False, ["36.00"]), (True, ["0.01"])]
+
+
+def test_where_a_table_has_no_standard_series_the_lot_size_tells_the_version(tmp_path):
+    write(tmp_path, {"a.csv": "Strike,Version,Lot size\n38,1,104\n36,2,110\n"})
+    found = last(tmp_path, notice(market="eurex", contracts="[{code: A, lot_size: 110, series: a.csv}]"))["contracts"]
+    assert [(c["version"], c["lot_size"], c["series"][0]["strike"]) for c in found] == [
+        (1, "104", "38.00"),
+        (2, "110", "36.00"),
+    ]

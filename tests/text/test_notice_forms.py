@@ -109,3 +109,10 @@ def test_lock_and_backup_files_are_ignored(tmp_path):
     litter = ["~$a.xlsx", ".~lock.a.csv#", "a.yaml~", "a.yaml.bak", ".a.yaml.swp", "#a.yaml#", "._a.yaml", "Thumbs.db"]
     write(tmp_path, dict.fromkeys([*litter, ".DS_Store", ".git/x"], "x") | {"a.yaml": notice()})
     assert list(load_archive(tmp_path)) == ["T/1"]
+
+
+def test_a_decimal_comma_among_the_strikes_settles_a_lot_size(tmp_path):
+    text = notice(
+        event="{kind: special_dividend, cash: 4}", contracts="[{code: A, lot_size: 1.000, strikes: ['40,50']}]"
+    )
+    assert adjusted(tmp_path, text)["contracts"][0]["adjusted_lot_size"] == "1111"  # 1000 / 0.9
