@@ -1,9 +1,6 @@
 """Small inputs, real builds and a local server, for all the tests."""
 
 import json
-import os
-import subprocess
-import sys
 import threading
 from contextlib import contextmanager
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -17,6 +14,8 @@ from click.testing import CliRunner
 from notice_archive import NoticeError, adjust_file, load_archive
 from notice_archive.cli import main
 from notice_archive.site.pages.prose import words_of
+
+from .processes import run
 
 ROOT = Path(__file__).parent.parent
 SUB_PATH = "/some/sub/path/"
@@ -86,17 +85,6 @@ def project(folder, *texts, files=None, options=None, **config):
         (folder / name).mkdir(parents=True, exist_ok=True)
     write(folder / "notices", numbered(texts))
     return write(folder, {"mkdocs.yml": yaml.safe_dump(config, sort_keys=False)} | (files or {}))
-
-
-def run(folder, *command, env=None, **options):
-    return subprocess.run(
-        [sys.executable, "-m", *map(str, command)],
-        cwd=folder,
-        capture_output=True,
-        encoding="utf-8",
-        env=os.environ | {"NO_MKDOCS_2_WARNING": "1"} | (env or {}),
-        **options,
-    )
 
 
 def build(folder, *arguments, builder="mkdocs", **options):
