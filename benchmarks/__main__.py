@@ -1,20 +1,24 @@
 """Builds the same notices with this plugin, stock MkDocs and Hugo, and prints the figures."""
 
 import argparse
+import compileall
 import json
 import shutil
+import subprocess
 from collections import defaultdict
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
+import notice_archive
 from notice_archive.site.search.word_index import pagefind_command
-from notice_archive.site.site_folder import SiteFolder
 
 from . import peers
 from .generate import generate, generate_long, generate_market, generate_positions
 from .measure import peak_memory, seconds, tool
+from .one_file import one_file
 from .search_cost import search_bytes
+from .serve_loop import serve_loop
 
 BUILD = (tool("mkdocs"), "build", "--strict")
 # Before the first event, so that every row has the whole archive ahead of it.
@@ -22,7 +26,7 @@ POSITIONS = (tool("notices"), "positions", "positions.csv", "--as-of", "2006-01-
 POSITION_ROWS = 100_000
 
 
-def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[str, str]:
+def measure(folder: Path, notices: int, rounds: int, with_stock: bool, earlier: Path | None) -> dict[str, str]:
     ours, stock, hugo = folder / "ours", folder / "stock", folder / "hugo"
     generate(ours, notices)
     generate_long(folder / "long", notices)
@@ -37,6 +41,9 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
             if (project / "site").exists():
                 shutil.move(project / "site", folder / f"{project.name}-{turn}")
         times["ours"].append(seconds(ours, BUILD))
+        if earlier:
+            build = ("env", f"PYTHONPATH={earlier}", *BUILD, "--site-dir", str(folder / f"earlier-{turn}"))
+            times["earlier"].append(seconds(ours, build))
         times["check"].append(seconds(ours, (tool("notices"), "check")))
         times["positions"].append(seconds(ours, POSITIONS, status=1))
         times["hugo"].append(seconds(hugo, (tool("hugo"), "--quiet", "-d", "site"), *pagefind))
@@ -49,7 +56,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
         return f"{median(runs):.1f} s{spread}" if runs else "not run"
 
     site = ours / "site"
-    files, size = SiteFolder(site).totals()
+    sizes = [path.stat().st_size for path in site.rglob("*") if path.is_file()]
     entries = json.loads((site / "api/v1/index.json").read_bytes())["notices"]
     first = next(entry for entry in entries if entry["number"].endswith("/00001/A"))
     identifiers = [first["number"], first["isin"], first["codes"][0]]
@@ -58,8 +65,12 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
     page = site / "en/notices" / first["slug"] / "index.html"
     return {
         "`mkdocs build` with this plugin": timing("ours"),
+        **({"The same with the earlier commit": timing("earlier")} if earlier else {}),
         "Stock MkDocs + Material": timing("stock"),
         "Hugo + Pagefind": timing("hugo"),
+        "An edit shows under `mkdocs serve`": f"{serve_loop(ours):.1f} s",
+        "`notices adjust` on one file": f"{one_file(ours):.2f} s",
+        "The same in an archive of one": f"{one_file(ours, alone=True):.2f} s",
         "`notices check`": timing("check"),
         f"`notices positions`, {POSITION_ROWS:,} rows": f"{timing('positions')}, {positions_memory / 1e6:.0f} MB",
         "Peak memory, all processes": f"{memory / 1e6:.0f} MB",
@@ -67,7 +78,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool) -> dict[s
         "First search for words, worst of 4": f"{max(map(cost.__getitem__, words)) / 1e3:.0f} KB",
         "One notice's page": f"{page.stat().st_size:,} bytes",
         "Building one notice with that many series": f"{seconds(folder / 'long', BUILD):.1f} s",
-        "The site": f"{size / 1e6:.0f} MB, {files:,} files",
+        "The site": f"{sum(sizes) / 1e6:.0f} MB, {len(sizes):,} files",
     }
 
 
@@ -86,17 +97,28 @@ def market_file(folder: Path, rounds: int) -> str:
     )
 
 
+def plugin_at(commit: str, folder: Path) -> Path:
+    archive = folder / "earlier.zip"
+    subprocess.run(["git", "archive", "--output", archive, commit, "plugin"], check=True)
+    shutil.unpack_archive(archive, folder)
+    return folder / "plugin"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--sizes", type=int, nargs="*", default=[1_000, 10_000], help="none: only the market file")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--no-stock", action="store_true", help="leave out stock MkDocs, which takes minutes")
+    parser.add_argument("--beside", metavar="COMMIT", help="also build with the plugin as it was at this commit")
     arguments = parser.parse_args()
     columns = []
     with TemporaryDirectory(prefix="notice-bench-") as scratch:
+        earlier = plugin_at(arguments.beside, Path(scratch)) if arguments.beside else None
+        for source in filter(None, (Path(notice_archive.__file__).parent, earlier)):
+            compileall.compile_dir(source, quiet=1)  # as an installed package is
         for size in arguments.sizes:
             print(f"Measuring {size:,} notices...", flush=True)
-            columns.append(measure(Path(scratch, str(size)), size, arguments.rounds, not arguments.no_stock))
+            columns.append(measure(Path(scratch, str(size)), size, arguments.rounds, not arguments.no_stock, earlier))
         print(f"\n{market_file(Path(scratch, 'market'), arguments.rounds)}")
     if columns:
         print(f"\n| Figure | {' | '.join(f'{size:,} notices' for size in arguments.sizes)} |")

@@ -8,6 +8,8 @@ from playwright.sync_api import expect, sync_playwright
 from ..support import served
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+# Chromium renders these parts of its own window for each context, which is a third of the time that one takes.
+UNUSED = "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup"
 
 expect.set_options(timeout=20_000)
 
@@ -19,7 +21,7 @@ def browser():
         message = "no Chromium or Chrome on PATH: install one (apt install chromium), or add its folder to PATH"
         (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        yield playwright.chromium.launch(executable_path=path, args=[f"--disable-features={UNUSED}"])
 
 
 @pytest.fixture

@@ -64,3 +64,12 @@ def test_a_site_overrides_fragments_and_messages_and_adds_a_language(tmp_path):
 )
 def test_a_bad_override_is_named(tmp_path, options, files, expected):
     assert expected in failed_build(project(tmp_path, notice(), files=files, options=options))
+
+
+def test_a_written_page_on_positions_introduces_the_archives(tmp_path):
+    files = {"docs/en/positions.md": "# Limits\n\nOur own words.", "docs/en/guide.md": "[Read](positions.md)"}
+    site = build(project(tmp_path, notice(), files=files))
+    assert "Limits Our own words." in text_of(site, "en/positions")
+    for code in ("en", "nl"):
+        page = html_of(site, f"{code}/positions")
+        assert (page.count("<h1"), page.count("<na-positions")) == (1, 1)

@@ -5,7 +5,6 @@ import io
 from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
-from functools import lru_cache
 from typing import Any, get_args
 
 from ..core.rounding import EXACT, padded, plain, plain_or_none
@@ -91,7 +90,7 @@ def basket_text(holding: Holding) -> str:
 def as_csv(answers: Sequence[Answer]) -> str:
     """An unaffected row keeps its position. A row's cash stands once, so that the column adds up."""
     text = io.StringIO()
-    writer, safe = csv.writer(text), lru_cache(maxsize=4096)(text_cell)
+    writer, safe = csv.writer(text), text_cell
     writer.writerow(COLUMNS)
     for answer in answers:
         row, old = answer.row, answer.row.holding

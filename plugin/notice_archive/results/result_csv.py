@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any
 
@@ -84,5 +85,9 @@ def text_cell(value: Cell) -> str:
     """A cell that no spreadsheet will run."""
     if isinstance(value, int):
         return str(value).lower()
-    text = " ".join(value) if isinstance(value, list) else value or ""
+    return _defused(" ".join(value) if isinstance(value, list) else value) if value else ""
+
+
+@lru_cache(maxsize=4096)
+def _defused(text: str) -> str:
     return _FORMULA.sub(r"\1'", text)

@@ -54,18 +54,6 @@ class SiteFolder:
         found, self._clashes = self._clashes, []
         return found
 
-    def totals(self) -> tuple[int, int]:
-        """How many files the folder holds, and how many bytes."""
-        files = size = 0
-        folders = [self._prefix]
-        while folders:
-            for entry in os.scandir(folders.pop()):
-                if entry.is_dir(follow_symlinks=False):
-                    folders.append(entry.path)
-                else:
-                    files, size = files + 1, size + entry.stat(follow_symlinks=False).st_size
-        return files, size
-
 
 def _write(path: str, data: bytes) -> None:
     """Without a file object, which costs more than writing a small file does."""

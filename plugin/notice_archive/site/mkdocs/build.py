@@ -81,7 +81,8 @@ class Build:
             page.content = renderer.body("written.html", page.url, counterparts, text=Markup(page.content))
         else:
             folder = page.file.dest_uri.removesuffix("index.html")
-            made = listings.hub(hub, renderer) if hub else listings.front(renderer, folder, page.content or "")
+            written = page.content or ""
+            made = listings.hub(hub, renderer, written) if hub else listings.front(renderer, folder, written)
             page.content = made.body
             page.meta.setdefault("hide", self._hide)
         self._localise(context, page, code)

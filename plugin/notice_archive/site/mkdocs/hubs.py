@@ -8,7 +8,7 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files, InclusionLevel
 
 from ...problems import NoticeError
-from ..pages.listings import HUBS
+from ..pages.listings import HUBS, INTRODUCED
 from ..publication import Publication
 from ..site_folder import clash, nests
 
@@ -16,7 +16,7 @@ _SOURCE = str(Path(__file__).with_name("hub.md"))
 
 
 def add_hubs(files: Files, publication: Publication, config: MkDocsConfig) -> dict[str, str]:
-    """Returns each hub's name by its file. A language's written front page is a hub too: it is the introduction."""
+    """Returns each hub's name by its file. A written page in the place of one in `INTRODUCED` is its introduction."""
     languages = publication.settings.languages
     written = published(files)
     hubs, problems = {}, []
@@ -28,7 +28,7 @@ def add_hubs(files: Files, publication: Publication, config: MkDocsConfig) -> di
             files.append(own := _generated(folder, title, config))
         elif own.dest_uri == "index.html":
             continue  # the site has its own page at the root
-        elif name or own.dest_uri != address or not own.is_documentation_page():
+        elif name not in INTRODUCED or own.dest_uri != address or not own.is_documentation_page():
             problems.append(clash(source_of(own), address if own.dest_uri == address else own.dest_uri))
         hubs[own.src_uri] = name
     if problems:

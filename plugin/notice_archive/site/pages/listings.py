@@ -33,6 +33,7 @@ HUBS = {
     "companies/": "companies",
     "contracts/": "contracts",
 }
+INTRODUCED = ("", "positions/")  # the hubs that a site's own page may introduce
 
 
 @dataclass(frozen=True)
@@ -56,17 +57,17 @@ class Listings:
         for summary in summaries:
             self._years[summary.issued[:4]].append(summary)
 
-    def hub(self, name: str, renderer: Renderer) -> Page:
+    def hub(self, name: str, renderer: Renderer, introduction: str = "") -> Page:
         title = renderer.language.say(f"{HUBS[name]}.title")
         if name == "":
-            return self.front(renderer, f"{renderer.language.code}/")
+            return self.front(renderer, f"{renderer.language.code}/", introduction)
         if name == "search/":
             markets = sorted({summary.market for summary in self._summaries if summary.market})
             days = [summary.effective for summary in self._summaries if summary.effective] or [""]
             facets = {"markets": markets, "kinds": list(KINDS), "statuses": get_args(Status)}
             return renderer.page("search.html", name, name, title, first=min(days), last=max(days), **facets)
         if name == "positions/":
-            return positions_page(renderer, name, title)
+            return positions_page(renderer, name, title, Markup(introduction))
         if name == "years/":
             return renderer.page("years.html", name, name, title, years=self._years)
         return next(self._companies_index(renderer) if name == "companies/" else self._contracts(renderer))()

@@ -1,5 +1,6 @@
 """The page that carries a member's positions through the archive, in the browser."""
 
+from markupsafe import Markup
 from pydantic_core import to_json
 
 from ...positions import columns, rows, series_names
@@ -9,7 +10,7 @@ from ...text.tables.sheet import NO_VALUE
 from .rendering import Page, Renderer
 
 
-def positions_page(renderer: Renderer, name: str, title: str) -> Page:
+def positions_page(renderer: Renderer, name: str, title: str, introduction: Markup) -> Page:
     """The page gets the command's own words and limits, so that both read a file alike."""
     reading = {
         "headings": columns.POSITIONS.by_letters,
@@ -28,4 +29,6 @@ def positions_page(renderer: Renderer, name: str, title: str) -> Page:
         "mostBytes": rows.MOST_BYTES,
     }
     about = renderer.language.say("positions.lead")
-    return renderer.page("positions.html", name, name, title, about, reading=to_json(reading).decode())
+    return renderer.page(
+        "positions.html", name, name, title, about, introduction=introduction, reading=to_json(reading).decode()
+    )

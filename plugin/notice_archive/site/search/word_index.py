@@ -1,6 +1,7 @@
 """Full-text search: a compact record for each notice and written page, indexed by Pagefind."""
 
 import os
+import shutil
 import subprocess
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -162,3 +163,5 @@ class Indexer:
         for pattern in _UNUSED:
             for path in target.glob(pattern):
                 path.unlink()
+        # Now, while other work goes on, and not at the end, when the build would wait for it.
+        shutil.rmtree(self._records / target.parent.name, ignore_errors=True)
