@@ -108,7 +108,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--sizes", type=int, nargs="*", default=[1_000, 10_000], help="none: only the market file")
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--no-stock", action="store_true", help="leave out stock MkDocs, which takes minutes")
+    parser.add_argument(
+        "--stock-up-to", type=int, default=1_000, help="the largest size for stock MkDocs, which is slow"
+    )
     parser.add_argument("--beside", metavar="COMMIT", help="also build with the plugin as it was at this commit")
     arguments = parser.parse_args()
     columns = []
@@ -118,7 +120,8 @@ def main() -> None:
             compileall.compile_dir(source, quiet=1)  # as an installed package is
         for size in arguments.sizes:
             print(f"Measuring {size:,} notices...", flush=True)
-            columns.append(measure(Path(scratch, str(size)), size, arguments.rounds, not arguments.no_stock, earlier))
+            with_stock = size <= arguments.stock_up_to
+            columns.append(measure(Path(scratch, str(size)), size, arguments.rounds, with_stock, earlier))
         print(f"\n{market_file(Path(scratch, 'market'), arguments.rounds)}")
     if columns:
         print(f"\n| Figure | {' | '.join(f'{size:,} notices' for size in arguments.sizes)} |")

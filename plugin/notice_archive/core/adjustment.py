@@ -10,8 +10,8 @@ from typing import Literal, NamedTuple
 from .contracts import Contract
 from .events import BasketPart, Event
 from .formula import Formula
-from .positions import Position, positions
-from .rounding import EXACT, Rounding, plain
+from .positions import Position, positions, shares_gained
+from .rounding import Rounding, plain
 
 Method = Literal["ratio", "package", "fair_value", "none"]
 
@@ -146,8 +146,7 @@ def _by_ratio(
             "lot_size",
             contract,
         )
-    # What rounding the lot gave the long, counted in old shares.
-    gained = EXACT.subtract(EXACT.multiply(lot, ratio), old_lot)
+    gained = shares_gained(old_lot, lot, ratio)
     times = contract.price_rounding.product
     rows = []
     for index, (strike, expiry, put_call, price) in enumerate(contract.series):

@@ -98,7 +98,7 @@ def _run_together(data: dict[str, Any]) -> Iterator[Fault]:
     for at, contract in enumerate(contracts if isinstance(contracts, list) else ()):
         strikes = contract.get("strikes") if isinstance(contract, dict) else None
         for index, strike in enumerate(strikes if isinstance(strikes, list) else ()):
-            if isinstance(strike, str) and (spaced := _SPACED.search(strike[:100])):
+            if isinstance(strike, str) and strike.split()[1:] and (spaced := _SPACED.search(strike[:100])):
                 low, *others = sorted(map(int, spaced[0].split()))
                 # 12 500 among other strikes is one number, and so is 1 250 alone: 1 and 250 are no pair of strikes.
                 if others[1:] or others[0] <= 2 * low or (low >= 10 and strikes == [strike]):

@@ -20,7 +20,8 @@ _AMOUNT = re.compile(r"\W*(?:[A-Z]{3} ?)?\d[\d.,' ]*(?:[A-Z]{3}|[€£$p])?").fu
 def layouts(table: Table, is_option: bool) -> dict[str | None, Layout]:
     """The columns of the calls and of the puts where these stand side by side, or else one layout under None."""
     common = _layout(table)
-    sides = {side: own for side in SIDES if is_option and (own := _layout(table, side))}
+    marks = {mark for column in table.header.columns if column.heading for mark in column.heading.marks}
+    sides = {side: own for side in SIDES if is_option and side in marks and (own := _layout(table, side))}
     if is_option and not any("settlement_price" in layout for layout in (common, *sides.values())):
         for side, column in _bare_side_prices(table).items():
             sides.setdefault(side, {})["settlement_price"] = column

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -27,32 +29,57 @@ class Working:
     is_capped: bool
 
 
+class _Equations(NamedTuple):
+    """With decimal points, and so the same in every language."""
+
+    symbolic: list[str]
+    values: list[str | None]  # of each symbol
+    numeric: list[str]
+    is_capped: bool
+
+
 def working(formula: Formula | None, record: Record, language: Language) -> Working | None:
-    fraction, ratio = record["working"] and record["working"]["exact_ratio"], record["ratio"]
-    exact = Fraction(fraction) if isinstance(fraction, str) else None
-    price = Decimal(record["cum_price"]) if exact and record["cum_price"] else None
-    if formula is None:
+    if formula is None or record["working"] is None:
         return None
+    exact, ratio = record["working"]["exact_ratio"], record["ratio"]
+    equations = _equations(formula, exact, record["cum_price"], ratio)
+
+    def shown(equation: str) -> Markup:
+        return Markup(language.number(equation))
+
+    return Working(
+        symbolic=list(map(shown, equations.symbolic)),
+        legend=[
+            (symbol.letter.translate(_SUBSCRIPTS), _meaning(symbol, record, language), value and language.number(value))
+            for symbol, value in zip(formula.symbols, equations.values, strict=True)
+        ],
+        numeric=list(map(shown, equations.numeric)),
+        rounded=shown(_equation("R", f"<mn>{ratio}</mn>")) if equations.numeric else None,
+        is_capped=equations.is_capped,
+    )
+
+
+@lru_cache(maxsize=8)
+def _equations(formula: Formula, exact: str | None, cum_price: str | None, ratio: str | None) -> _Equations:
+    price = Decimal(cum_price) if exact and cum_price else None
     whole = formula.numerator / formula.denominator
     steps = [(s.letter, s.value) for s in formula.symbols if isinstance(s.value, Expression)]
     symbolic = [_equation(name, _typeset(step, _letter)) for name, step in (("R", whole), *reversed(steps))]
 
     def value(symbol: Symbol) -> str | None:
         given = price if symbol.value is None else symbol.value
-        if not isinstance(given, Decimal):
-            return None
-        return language.number(padded(given, 0 if symbol.letter[0] in _COUNTS else 2))
+        return padded(given, 0 if symbol.letter[0] in _COUNTS else 2) if isinstance(given, Decimal) else None
 
-    legend = [(s.letter.translate(_SUBSCRIPTS), _meaning(s, record, language), value(s)) for s in formula.symbols]
+    values = list(map(value, formula.symbols))
     if exact is None or ratio is None:
-        return Working(symbolic, legend, [], None, False)
+        return _Equations(symbolic, values, [], False)
 
     places = len(ratio.partition(".")[2]) + _EXTRA_PLACES
     at = Fraction(price or 0)
 
     def result(number: Fraction) -> str:
         digits, is_whole = expansion(number, places)
-        return f"<mn>{language.number(digits).replace('-', '−')}{'' if is_whole else '…'}</mn>"
+        return f"<mn>{digits.replace('-', '−')}{'' if is_whole else '…'}</mn>"
 
     def filled(symbol: Symbol) -> str:
         if not isinstance(symbol.value, Expression):
@@ -60,11 +87,11 @@ def working(formula: Formula | None, record: Record, language: Language) -> Work
         derived = symbol.at(at)
         return _bracketed(result(derived)) if derived < 0 else result(derived)
 
-    uncapped = whole.at(at) if formula.capped_at_one else exact
+    applied = Fraction(exact)
+    uncapped = whole.at(at) if formula.capped_at_one else applied
     numeric = [_equation(name, _typeset(step, filled), result(step.at(at))) for name, step in steps]
     numeric.append(_equation("R", _typeset(whole, filled), result(uncapped)))
-    rounded = _equation("R", f"<mn>{language.number(ratio)}</mn>")
-    return Working(symbolic, legend, numeric, rounded, uncapped != exact)
+    return _Equations(symbolic, values, numeric, uncapped != applied)
 
 
 def _meaning(symbol: Symbol, record: Record, language: Language) -> str:
@@ -81,10 +108,10 @@ def _letter(symbol: Symbol) -> str:
     return f"<msub><mi>{letter}</mi><mn>{number}</mn></msub>" if number else f"<mi>{letter}</mi>"
 
 
-def _equation(letter: str, side: str, result: str = "") -> Markup:
+def _equation(letter: str, side: str, result: str = "") -> str:
     """The result is a formula of its own, so that a narrow screen can break the line before it."""
     after = f' <math displaystyle="true"><mo form="infix">=</mo>{result}</math>' if result else ""
-    return Markup(f'<math displaystyle="true"><mi>{letter}</mi><mo>=</mo>{side}</math>{after}')
+    return f'<math displaystyle="true"><mi>{letter}</mi><mo>=</mo>{side}</math>{after}'
 
 
 def _typeset(expression: Expression, leaf: Callable[[Symbol], str]) -> str:

@@ -61,7 +61,9 @@ class Templates:
 
     def _compile(self, name: str, content: str) -> Template:
         flattener = Flattener(self.environment, self._source, self._messages, content)
-        return self.environment.from_string(flattener.template(name))
+        template = self.environment.from_string(flattener.template(name))
+        template.globals = dict(template.globals)  # Jinja's chain of maps is slow to copy for each page
+        return template
 
     def _source(self, name: str) -> str | None:
         return None if name in self._overridden else (BUILT_IN / name).read_text(encoding="utf-8")

@@ -17,7 +17,7 @@ SHARDS = 127  # `assets/identifiers.js` has the same count and hash
 
 def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
     """A key has the rows of the notices that name it, and of the newest notice on each of their events."""
-    rows = {summary.slug: row(summary) for summary in summaries}
+    rows = {summary.slug: to_json(row(summary)) for summary in summaries}
     exact: dict[str, dict[str, None]] = defaultdict(dict)
     named: dict[str, dict[str, None]] = defaultdict(dict)
     for summary in summaries:
@@ -26,12 +26,13 @@ def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
             exact[key] |= slugs
         for key in _name_keys(summary.company) | _name_keys(summary.new_name or ""):
             named[key] |= slugs
-    shards: list[dict[str, object]] = [{} for _ in range(SHARDS)]
+    shards: list[list[bytes]] = [[] for _ in range(SHARDS)]
     for key in sorted({*exact, *named}):
-        by_name = [rows[slug] for slug in named[key] if slug not in exact[key]]
-        shards[_shard(key)][key] = {"exact": [rows[slug] for slug in exact[key]], "name": by_name}
+        by_key = b",".join([rows[slug] for slug in exact[key]])
+        by_name = b",".join([rows[slug] for slug in named[key] if slug not in exact[key]])
+        shards[_shard(key)].append(b'%b:{"exact":[%b],"name":[%b]}' % (to_json(key), by_key, by_name))
     for number, shard in enumerate(shards):
-        yield f"{ASSETS}identifiers/{number}.json", to_json(shard)
+        yield f"{ASSETS}identifiers/{number}.json", b"{%b}" % b",".join(shard)
 
 
 @cache

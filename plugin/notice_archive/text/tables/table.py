@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import islice, pairwise, zip_longest
 from operator import eq
 from pathlib import Path
 
@@ -49,8 +49,7 @@ class Table:
 
     def columns(self, name: str, marks: Collection[str] = ()) -> list[Column]:
         """All that have this name and just these marks."""
-        wanted = (name, frozenset(marks))
-        return [c for c in self.header.columns if c.heading and (c.heading.name, c.heading.marks) == wanted]
+        return self._named.get((name, frozenset(marks)), [])
 
     def column(
         self,
@@ -63,7 +62,8 @@ class Table:
 
         Of several, the first is taken if their cells `agree`.
         """
-        named = self.columns(name, marks)
+        if not (named := self.columns(name, marks)):
+            return None
         found = [column for column in named if column.heading and not column.heading.is_loose]
         found = found or [column for column in named if any(map(fits, self.distinct(column)))]
         if len(found) > 1:  # a merged heading stands above each of its columns
@@ -97,12 +97,17 @@ class Table:
         return Problem.at(self.path, self.header.number, f"{where} {message}")
 
     @cached_property
+    def _named(self) -> dict[tuple[str, frozenset[str]], list[Column]]:
+        found = defaultdict(list)
+        for column in self.header.columns:
+            if column.heading:
+                found[column.heading.name, column.heading.marks].append(column)
+        return found
+
+    @cached_property
     def _distinct(self) -> dict[int, set[str]]:
-        found = defaultdict(set)
-        for line in self.rows:
-            for position, cell in enumerate(line.cells[: len(self.header.columns)]):
-                found[position].add(cell)
-        return {position: cells - NO_VALUE for position, cells in found.items()}
+        columns = zip_longest(*(line.cells[: len(self.header.columns)] for line in self.rows), fillvalue="")
+        return {position: set(cells) - NO_VALUE for position, cells in enumerate(columns)}
 
     @cached_property
     def _problems(self) -> list[Problem]:
