@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 export NO_MKDOCS_2_WARNING := 1
 
-.PHONY: serve site test test-install lint bench
+.PHONY: serve site test test-quick test-install lint bench
 
 serve: .venv/.run
 	$(BIN)/mkdocs serve
@@ -12,7 +12,11 @@ site: .venv/.run
 	$(BIN)/mkdocs build --strict
 
 test: .venv/.dev
-	$(BIN)/pytest --numprocesses auto
+	$(BIN)/python -m compileall -q plugin
+	$(BIN)/pytest --numprocesses auto --dist worksteal
+
+test-quick: .venv/.dev
+	$(BIN)/pytest --numprocesses auto -m 'not slow and not install'
 
 test-install: .venv/.dev
 	$(BIN)/pytest --numprocesses 2 -m install

@@ -9,6 +9,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_itemcollected(item):
+    if item.path.parent.name in ("site", "browser", "release_1") or "site" in item.fixturenames:
+        item.add_marker("slow")
+
+
 @pytest.fixture(autouse=True)
 def _away_from_the_repository(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -19,6 +19,7 @@ def test_the_public_names():
     }
 
 
+@pytest.mark.slow
 def test_adjusting_does_not_import_mkdocs():
     code = "import sys, notice_archive as n; print(n.adjust_file(sys.argv[1]).ratio, 'mkdocs' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code, ASML], text=True) == "1.03139 False\n"

@@ -20,6 +20,7 @@ def blocks(name):
     return re.findall(r'^```(\w+)(?: title="(.*?)")?\n(.*?)^```', page, re.S | re.M)
 
 
+@pytest.mark.slow
 def test_write_a_notice_leads_to_a_published_final_notice(tmp_path):
     folder, printed = tmp_path, ""
     for language, name, text in blocks("writing.md"):
@@ -40,17 +41,20 @@ def test_write_a_notice_leads_to_a_published_final_notice(tmp_path):
     assert (result["status"], result["ratio"]) == ("final", "0.94394619")  # 42.10 / 44.60
 
 
+@pytest.mark.slow
 def test_the_python_example():
     (_, _, code), (_, _, expected) = blocks("data.md")
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == expected
 
 
+@pytest.mark.slow
 def test_the_configuration_example(tmp_path):
     files = {name: text for _, name, text in blocks("configuration.md")}
     write(tmp_path, files | {"notices/a.yaml": (ROOT / "notices/2012/ca-2012-281-a.yaml").read_bytes()})
     assert "Ratio 1.03139" in text_of(build(tmp_path), "en/guide")
 
 
+@pytest.mark.slow
 def test_the_gitlab_example_is_valid(tmp_path):
     _, name, text = blocks("publishing.md")[0]
     assert (

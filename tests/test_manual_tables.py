@@ -2,6 +2,8 @@
 
 import shlex
 
+import pytest
+
 from notice_archive import adjust_file
 
 from .support import notices, run, write
@@ -18,6 +20,7 @@ def test_the_series_file_example(tmp_path):
     assert (entries, result.bookable) == ([("XTU", 0, 1), ("XTU", 1, 1), ("XT6", None, 1)], True)
 
 
+@pytest.mark.slow
 def test_the_compare_example(tmp_path):
     write(tmp_path, files_of("compare.md"))
     command, printed = (text for _, name, text in blocks("compare.md") if not name)

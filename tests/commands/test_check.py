@@ -54,6 +54,7 @@ def published(tmp_path_factory):
     return build(project(tmp_path_factory.mktemp("published"), *texts)), texts
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("files", "expected"),
     [
@@ -94,6 +95,7 @@ def test_digests_stay_the_same_from_release_to_release(tmp_path):
     assert result["digest"] == f"sha256:{sha256(canonical.encode()).hexdigest()}"
 
 
+@pytest.mark.slow
 def test_an_index_that_cannot_be_read_is_no_pass(tmp_path, published):
     site, texts = published
     project(tmp_path, *texts)
@@ -107,6 +109,7 @@ def test_an_index_that_cannot_be_read_is_no_pass(tmp_path, published):
     assert notices("check", "--against", "absent.json").exit_code == 1
 
 
+@pytest.mark.slow
 def test_the_summary_has_the_figures_of_new_and_changed_notices(tmp_path, published):
     site, texts = published
     changed = {"t2.yaml": notice(number="P/1", cum_price=20), "n.yaml": notice(number="N/1", company="<b>[x](y)")}

@@ -97,6 +97,7 @@ def test_annotations_start_at_the_repositorys_root(tmp_path, monkeypatch):
     assert notices("check", "--format", "github").output.startswith("::error file=desk/notices/t1.yaml,line=2")
 
 
+@pytest.mark.slow
 def test_the_gitlab_recipe_publishes_a_first_time_and_compares_afterwards(tmp_path):
     recipe = next(text for _, name, text in blocks("publishing.md") if name == ".gitlab-ci.yml")
     script = "\n".join(yaml.safe_load(recipe)["pages"]["script"][1:])  # the first step installs

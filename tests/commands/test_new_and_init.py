@@ -57,6 +57,7 @@ def test_a_refused_notice_leaves_no_file(tmp_path, arguments, status, expected):
     assert contents(tmp_path) == before
 
 
+@pytest.mark.slow
 def test_a_new_archive_builds_as_it_is(tmp_path):
     assert notices("init", "mine").exit_code == 0
     site = build(tmp_path / "mine")
@@ -75,6 +76,7 @@ def test_init_overwrites_nothing_unasked(tmp_path):
     assert contents(tmp_path) == before
 
 
+@pytest.mark.slow
 def test_the_workflow_is_valid_and_the_one_that_this_repository_uses(tmp_path):
     notices("init", ".")
     name = ".github/workflows/publish.yml"

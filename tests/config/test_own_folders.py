@@ -18,6 +18,7 @@ def untouched(tmp_path):
     assert [contents(tmp_path / name) for name in ("data", "look")] == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("folder", "expected"),
     [
@@ -37,12 +38,14 @@ def test_an_export_is_refused(untouched, folder, expected):
     assert (done.exit_code, expected in done.output) == (1, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", ["shortcut", "look", "data/notices/2026"])
 def test_a_build_is_refused(untouched, tmp_path, folder):
     done = run(tmp_path, "mkdocs", "build", "--site-dir", folder)
     assert (done.returncode, "choose another place for the output" in done.stderr) == (1, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", [("mkdocs", "build", "--site-dir", "out"), ("export", "out", "--force")])
 def test_nothing_is_written_through_a_link_in_the_output(untouched, tmp_path, command):
     (tmp_path / "out").mkdir()
@@ -51,6 +54,7 @@ def test_nothing_is_written_through_a_link_in_the_output(untouched, tmp_path, co
     assert "out/en:1: this is data/notices" in said
 
 
+@pytest.mark.slow
 def test_overrides_that_are_linked_from_the_output_are_spared(untouched, tmp_path):
     write(tmp_path, {"out/locales/en.po": ""})
     (tmp_path / "look/own/locales").symlink_to("../../out/locales")
@@ -58,12 +62,14 @@ def test_overrides_that_are_linked_from_the_output_are_spared(untouched, tmp_pat
     (tmp_path / "look/own/locales").unlink()
 
 
+@pytest.mark.slow
 def test_the_themes_overrides_are_spared(tmp_path):
     project(tmp_path, files={"theme/part.html": "Mine"}, theme={"name": "material", "custom_dir": "theme"})
     assert "the theme's overrides" in run(tmp_path, "mkdocs", "build", "--site-dir", "theme").stderr
     assert contents(tmp_path / "theme") == {"part.html": b"Mine"}
 
 
+@pytest.mark.slow
 def test_a_name_that_only_starts_alike_is_fine(untouched):
     assert notices("export", "data-out").exit_code == 0
 

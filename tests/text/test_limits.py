@@ -62,6 +62,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="the cap is Linux's")
 @pytest.mark.parametrize("expected", CASES)
 def test_refusal_under_a_memory_cap(tmp_path, expected):
@@ -79,6 +80,7 @@ MANY_FAULTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="the cap is Linux's")
 @pytest.mark.parametrize("kind", MANY_FAULTS)
 def test_a_file_shows_a_hundred_problems_and_hides_none_of_another(tmp_path, kind):
