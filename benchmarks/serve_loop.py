@@ -19,7 +19,7 @@ from notice_archive.text.identifiers import slug
 from .measure import tool
 
 _EDITS = 5
-_PATIENCE = 600  # seconds
+_PATIENCE = 120  # seconds
 
 
 def serve_loop(project: Path) -> float:
@@ -36,15 +36,15 @@ def serve_loop(project: Path) -> float:
         page, times = _first_page(address, server), []
         for edit in range(_EDITS):
             time.sleep(2 + edit / 10)  # the watcher looks at intervals, and the edits should not keep step with it
-            epoch, lot_size = re.findall(r"livereload\((\d+), ", page)[0], str(70_001 + edit)
-            start = time.perf_counter()
+            lot_size, start = str(70_001 + edit), time.perf_counter()
             file.write_text(text.replace("lot_size: 100", f"lot_size: {lot_size}", 1))
-            while _fetch(f"http://{host}/livereload/{epoch}/0") == epoch:
-                pass
-            page = _fetch(address)
+            while lot_size not in page:  # one save can bring two reloads
+                if time.perf_counter() - start > _PATIENCE:
+                    sys.exit(f"mkdocs serve does not show the edit of {file}")
+                epoch = re.findall(r"livereload\((\d+), ", page)[0]
+                if _fetch(f"http://{host}/livereload/{epoch}/0") != epoch:
+                    page = _fetch(address)
             times.append(time.perf_counter() - start)
-            if lot_size not in page:
-                sys.exit(f"mkdocs serve does not show the edit of {file}")
         return median(times)
     finally:
         server.terminate()
