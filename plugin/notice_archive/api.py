@@ -138,15 +138,15 @@ class AdjustedPositions:
     """What became of a file of positions, in the order of its rows."""
 
     def __init__(self, answers: list[Answer]) -> None:
-        self._answers = answers
+        self._answers, self._tallies = answers, [answer.tally for answer in answers]
         self.positions: tuple[AdjustedPosition, ...] = tuple(map(_adjusted_position, answers))
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON that `notices positions` prints."""
-        return output.as_data(self._answers)
+        return output.as_data(map(output.position_data, self._answers), self._tallies)
 
     def __repr__(self) -> str:
-        return f"<AdjustedPositions {output.counts(self._answers)}>"
+        return f"<AdjustedPositions {output.counts(self._tallies)}>"
 
 
 def adjust_file(
@@ -192,7 +192,8 @@ def adjust_positions(
     `mkdocs.yml`. Raises `NoticeError` if the file or the archive cannot be read.
     """
     where = archive if archive is None or isinstance(archive, str) else Path(archive)
-    return AdjustedPositions(answer_file(Path(file), _day(as_of), None if until is None else _day(until), where))
+    days = _day(as_of), None if until is None else _day(until)
+    return AdjustedPositions(answer_file(Path(file), *days, where, lambda answer: answer))
 
 
 def _day(day: date | str) -> date:

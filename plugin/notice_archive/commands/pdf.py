@@ -13,8 +13,7 @@ from ..notices.loader import open_part
 from ..notices.mentions import files_numbered
 from ..problems import NoticeError, Problem, shown_path
 from ..results.archive import each_chain
-from ..site.language import Language
-from ..site.pages.rendering import Renderer
+from ..site.pages.rendering import renderers_for
 from ..site.prepared import Prepared, prepare
 from ..site.printing.chromium import NO_BROWSER, find_browser, print_page
 from ..site.printing.document import document
@@ -52,8 +51,7 @@ def command(numbers: tuple[str, ...], out: Path, lang: tuple[str, ...], force: b
 
     linked = numbers_linked((notice.summary for notice in notices.values()), settings)
     references = References(notice.summary for notice in (_prepared(linked, settings) | notices).values())
-    languages = [Language(code, settings) for code in settings.languages]
-    renderers = {each.code: Renderer(each, languages, settings, "", references) for each in languages}
+    renderers = renderers_for(settings, "", references)
     with scratch_folder() as scratch:
         for path, (name, code) in files.items():
             page = scratch / f"{name}.{code}.html"

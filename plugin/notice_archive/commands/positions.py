@@ -1,9 +1,12 @@
 """`notices positions`."""
 
-from collections.abc import Iterator
+import csv
+import io
+from collections.abc import Callable, Iterator
 from datetime import date
+from itertools import chain
 from pathlib import Path
-from typing import get_args
+from typing import Any, get_args
 
 import click
 from pydantic_core import to_json
@@ -11,11 +14,13 @@ from pydantic_core import to_json
 from ..core.rounding import plain
 from ..parallel import collector_paused
 from ..positions.answers import answer_file
-from ..positions.holding import Answer, Holding, Outcome
+from ..positions.holding import Answer, Holding, Outcome, Tally
 from ..positions.matching import label
-from ..positions.output import as_csv, as_data, basket_text, cash_totals, counts, strike_text
+from ..positions.output import COLUMNS, as_data, basket_text, cash_totals, counts, csv_rows, position_data, strike_text
 from ..problems import counted
 from .arguments import DATE, PATH, config_option
+
+_Line = tuple[str, ...] | str  # cells, or a remark below them
 
 _WIDEST = 60  # one long name must not widen every line
 _UNAFFECTED = "Unaffected means only that this archive has no notice that changes the row."
@@ -35,43 +40,48 @@ def command(file: Path, as_of: date, until: date | None, archive: str | None, fo
     """
     if until and until < as_of:
         raise click.BadParameter(f"{until} lies before --as-of", param_hint="--until")
+    show = _FORMS[form]
     with collector_paused():
-        is_clear = _report(answer_file(file, as_of, until, archive, config), form)
-    if not is_clear:
+        answers = answer_file(file, as_of, until, archive, lambda answer: (answer.tally, show(answer)), config)
+        tallies, shown = [tally for tally, _ in answers], [each for _, each in answers]
+        if form == "json":
+            click.echo(to_json(as_data(shown, tallies), indent=2))
+        elif form == "csv":
+            text = io.StringIO()
+            csv.writer(text).writerows(chain([COLUMNS], *shown))
+            click.echo(text.getvalue().encode(), nl=False)
+        else:
+            click.echo("\n".join((*_table(answers), "", *_totals(tallies))))
+    if any(tally.outcome == "unclear" for tally in tallies):
         raise click.exceptions.Exit(1)
 
 
-def _report(answers: list[Answer], form: str) -> bool:
-    """Prints the answers, and says whether none is unclear."""
-    if form == "json":
-        click.echo(to_json(as_data(answers), indent=2))
-    elif form == "csv":
-        click.echo(as_csv(answers).encode(), nl=False)
-    else:
-        click.echo("\n".join((*_table(answers), "", *_totals(answers))))
-    return all(answer.outcome != "unclear" for answer in answers)
+def _lines(answer: Answer) -> list[_Line]:
+    first, *more = [_described(part, is_new=True) for part in answer.after] or [""]
+    cash = "not known" if answer.cash is None else f"{answer.currency} {plain(answer.cash)}"
+    before, notices = _described(answer.row.holding, is_new=False), ", ".join(answer.notices)
+    lines: list[_Line] = [(str(answer.row.line), answer.outcome, before, first, cash * bool(answer.currency), notices)]
+    lines += (("", "", "", part, "", "") for part in more)
+    lines += (f"One {part.code} delivers {basket_text(part)}." for part in answer.after if part.basket)
+    if answer.caveats:
+        lines.append(f"Do not book: {', '.join(answer.caveats)}.")
+    if answer.reason:
+        lines.append(answer.reason)
+    return lines
 
 
-def _table(answers: list[Answer]) -> Iterator[str]:
+_FORMS: dict[str, Callable[[Answer], Any]] = {
+    "table": _lines,
+    "json": position_data,
+    "csv": lambda answer: list(csv_rows(answer)),
+}
+
+
+def _table(answers: list[tuple[Tally, list[_Line]]]) -> Iterator[str]:
     rank = {outcome: at for at, outcome in enumerate(get_args(Outcome))}
-    rows: list[tuple[str, ...] | str] = [("line", "outcome", "position", "becomes", "cash", "notices")]
-    for answer in sorted(answers, key=lambda a: (rank[a.outcome], a.bookable, a.cash is not None)):
-        first, *more = [_described(part, is_new=True) for part in answer.after] or [""]
-        cash = (
-            ""
-            if not answer.currency
-            else "not known"
-            if answer.cash is None
-            else f"{answer.currency} {plain(answer.cash)}"
-        )
-        before = _described(answer.row.holding, is_new=False)
-        rows.append((str(answer.row.line), answer.outcome, before, first, cash, ", ".join(answer.notices)))
-        rows += (("", "", "", part, "", "") for part in more)
-        rows += (f"One {part.code} delivers {basket_text(part)}." for part in answer.after if part.basket)
-        if answer.caveats:
-            rows.append(f"Do not book: {', '.join(answer.caveats)}.")
-        if answer.reason:
-            rows.append(answer.reason)
+    rows: list[_Line] = [("line", "outcome", "position", "becomes", "cash", "notices")]
+    for _, lines in sorted(answers, key=lambda a: (rank[a[0].outcome], a[0].bookable, a[0].cash is not None)):
+        rows += lines
     cells = (row for row in rows if not isinstance(row, str))
     widths = [min(max(map(len, column)), _WIDEST) for column in zip(*cells, strict=True)]
     layout = "{{:>{}}}  {{:{}}}  {{:{}}}  {{:{}}}  {{:>{}}}  {{}}".format(*widths)
@@ -91,13 +101,13 @@ def _described(holding: Holding, *, is_new: bool) -> str:
     return " ".join(filter(None, words))
 
 
-def _totals(answers: list[Answer]) -> Iterator[str]:
-    found = counts(answers)
+def _totals(tallies: list[Tally]) -> Iterator[str]:
+    found = counts(tallies)
     if found["unaffected"]:
         yield _UNAFFECTED
     listed = (f"{count:,} {outcome.replace('_', ' ')}" for outcome, count in found.items() if count)
-    yield f"{counted(len(answers), 'position')}: {', '.join(listed)}"
-    for total in cash_totals(answers):
+    yield f"{counted(len(tallies), 'position')}: {', '.join(listed)}"
+    for total in cash_totals(tallies):
         parts = (
             total["bookable"] and f"{total['bookable']} to book",
             total["not_bookable"] and f"{total['not_bookable']} not to be booked",

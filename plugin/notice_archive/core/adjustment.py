@@ -64,8 +64,12 @@ class AdjustedContract:
 
     def collisions(self) -> dict[Decimal, list[Decimal]]:
         """Each new strike that several old strikes round to."""
+        # As text, since a Decimal takes longer to hash than to compute. All have the places of one rounding.
+        olds = {row.strike: row.adjusted_strike for row in self.series}
+        if len(set(map(str, olds.values()))) == len(olds):
+            return {}
         merged = defaultdict(list)
-        for old, new in {row.strike: row.adjusted_strike for row in self.series}.items():
+        for old, new in olds.items():
             if old is not None and new is not None:
                 merged[new].append(old)
         return {new: sorted(old) for new, old in merged.items() if len(old) > 1}

@@ -1,9 +1,11 @@
 """Rows and an archive -> what became of each row."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from datetime import date
 from functools import cache, partial
 from pathlib import Path
+from typing import TypeVar
 
 from ..parallel import collector_paused, in_parallel
 from .archives import Archive, open_archive
@@ -16,10 +18,18 @@ from .reasons import say
 from .rows import is_code, read_rows
 from .timeline import timeline
 
+T = TypeVar("T")
+
 
 def answer_file(
-    file: Path, as_of: date, until: date | None, archive: str | Path | None, config: Path | None = None
-) -> list[Answer]:
+    file: Path,
+    as_of: date,
+    until: date | None,
+    archive: str | Path | None,
+    shown: Callable[[Answer], T],
+    config: Path | None = None,
+) -> list[T]:
+    """What `shown` makes of each row's answer, on all cores."""
     if until and until < as_of:
         raise ValueError(f"the last day, {until}, lies before the day of the positions, {as_of}")
     with collector_paused():
@@ -29,11 +39,11 @@ def answer_file(
             by_code[row.holding.code].append(row)
         source = open_archive(archive, set(filter(is_code, by_code)), config)
         answers = _Answers(source, as_of.isoformat(), (until or date.max).isoformat())
-        # A worker takes all rows of a code, so that only it reads their notices. It need not send the rows back.
+        # A worker takes all rows of a code, so that only it reads their notices.
         codes = sorted(by_code)
-        groups = in_parallel(lambda code: [answers.of(row)[1:] for row in by_code[code]], codes)
+        groups = in_parallel(lambda code: [shown(answers.of(row)) for row in by_code[code]], codes)
         found = dict(zip(codes, map(iter, groups), strict=True))
-        return [Answer(row, *next(found[row.holding.code])) for row in rows]
+        return [next(found[row.holding.code]) for row in rows]
 
 
 class _Answers:

@@ -14,7 +14,7 @@ from ..notices.loader import open_folder
 from ..problems import refusal
 from ..results import addresses
 from ..results.archive import Chain, each_chain
-from ..results.record import codes_of, records_of
+from ..results.record import bare_record, codes_of
 from ..results.record_types import Record
 from .event import Event
 from .published import PublishedArchive
@@ -56,7 +56,7 @@ def _folder(folder: Path | None, config: Path | None) -> Archive:
 
     def newest(chain: Chain) -> tuple[str, list[str], bytes]:
         """As JSON, a record is quick to pass between processes, and is read only if a row needs it."""
-        (record,) = records_of(chain[-1:], settings)
+        record = bare_record(chain[-1], chain[-1:], settings)
         shares = (f"isin/{isin}" for isin in {record["isin"], record["new_isin"]} if isin)
         return record["slug"], [*shares, *(f"codes/{code}" for code in codes_of(record))], to_json(record)
 

@@ -31,6 +31,15 @@ class Row(NamedTuple):
     account: str | None = None
 
 
+class Tally(NamedTuple):
+    """What an answer adds to the totals."""
+
+    outcome: Outcome
+    bookable: bool
+    cash: Decimal | None
+    currency: str | None
+
+
 class Answer(NamedTuple):
     row: Row
     outcome: Outcome
@@ -44,3 +53,7 @@ class Answer(NamedTuple):
     @property
     def bookable(self) -> bool:
         return self.outcome in ("adjusted", "closed_out") and not self.caveats
+
+    @property
+    def tally(self) -> Tally:
+        return Tally(self.outcome, self.bookable, self.cash, self.currency)

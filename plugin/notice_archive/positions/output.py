@@ -1,15 +1,13 @@
 """Answers as JSON and as CSV."""
 
-import csv
-import io
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any, get_args
 
 from ..core.rounding import EXACT, padded, plain, plain_or_none
 from ..results.result_csv import text_cell
-from .holding import Answer, Holding, Outcome
+from .holding import Answer, Holding, Outcome, Tally
 
 # The new position has the names that a file of positions has, so the result can be read again.
 COLUMNS = (
@@ -41,42 +39,42 @@ def _holding(holding: Holding, *, is_new: bool) -> dict[str, Any]:
     return data
 
 
-def as_data(answers: Sequence[Answer]) -> dict[str, Any]:
-    positions = [
-        {
-            "line": answer.row.line,
-            "account": answer.row.account,
-            "outcome": answer.outcome,
-            "bookable": answer.bookable,
-            "caveats": list(answer.caveats),
-            "notices": list(answer.notices),
-            "reason": answer.reason,
-            "before": _holding(answer.row.holding, is_new=False),
-            "after": [_holding(part, is_new=True) for part in answer.after],
-            "cash": plain_or_none(answer.cash),
-            "currency": answer.currency,
-        }
-        for answer in answers
-    ]
-    return {"positions": positions, "counts": counts(answers), "cash": cash_totals(answers)}
+def position_data(answer: Answer) -> dict[str, Any]:
+    return {
+        "line": answer.row.line,
+        "account": answer.row.account,
+        "outcome": answer.outcome,
+        "bookable": answer.bookable,
+        "caveats": list(answer.caveats),
+        "notices": list(answer.notices),
+        "reason": answer.reason,
+        "before": _holding(answer.row.holding, is_new=False),
+        "after": [_holding(part, is_new=True) for part in answer.after],
+        "cash": plain_or_none(answer.cash),
+        "currency": answer.currency,
+    }
 
 
-def counts(answers: Sequence[Answer]) -> dict[str, int]:
-    found = Counter(answer.outcome for answer in answers)
+def as_data(positions: Iterable[dict[str, Any]], tallies: Sequence[Tally]) -> dict[str, Any]:
+    return {"positions": list(positions), "counts": counts(tallies), "cash": cash_totals(tallies)}
+
+
+def counts(tallies: Iterable[Tally]) -> dict[str, int]:
+    found = Counter(tally.outcome for tally in tallies)
     return {outcome: found[outcome] for outcome in get_args(Outcome)}
 
 
-def cash_totals(answers: Sequence[Answer]) -> list[dict[str, Any]]:
+def cash_totals(tallies: Iterable[Tally]) -> list[dict[str, Any]]:
     """By currency. What may be booked is never added to what may not; `unknown` counts the rows with no amount."""
     totals: dict[str, dict[str, Any]] = {}
-    for answer in answers:
-        if answer.currency:
-            total = totals.setdefault(answer.currency, {"bookable": None, "not_bookable": None, "unknown": 0})
-            key = "bookable" if answer.bookable else "not_bookable"
-            if answer.cash is None:
+    for tally in tallies:
+        if tally.currency:
+            total = totals.setdefault(tally.currency, {"bookable": None, "not_bookable": None, "unknown": 0})
+            key = "bookable" if tally.bookable else "not_bookable"
+            if tally.cash is None:
                 total["unknown"] += 1
             else:
-                total[key] = answer.cash if total[key] is None else EXACT.add(total[key], answer.cash)
+                total[key] = tally.cash if total[key] is None else EXACT.add(total[key], tally.cash)
     return [
         {"currency": currency} | {k: plain(v) if isinstance(v, Decimal) else v for k, v in totals[currency].items()}
         for currency in sorted(totals)
@@ -87,26 +85,16 @@ def basket_text(holding: Holding) -> str:
     return " + ".join(f"{part['quantity']} {part['asset']} ({part['name']})" for part in holding.basket)
 
 
-def as_csv(answers: Sequence[Answer]) -> str:
+def csv_rows(answer: Answer) -> Iterator[tuple[str | int | None, ...]]:
     """An unaffected row keeps its position. A row's cash stands once, so that the column adds up."""
-    text = io.StringIO()
-    writer, safe = csv.writer(text), text_cell
-    writer.writerow(COLUMNS)
-    for answer in answers:
-        row, old = answer.row, answer.row.holding
-        start = (row.line, safe(row.account), answer.outcome, str(answer.bookable).lower(), safe(row.market))
-        about = (answer.currency, safe("; ".join(answer.notices)), " ".join(answer.caveats), safe(answer.reason))
-        end = (safe(old.code), old.version, strike_text(old, is_new=False), old.quantity)
-        cash = plain_or_none(answer.cash)
-        for part in answer.after or [old if answer.outcome == "unaffected" else Holding("")]:
-            series = (
-                safe(part.code),
-                part.version,
-                part.expiry,
-                part.put_call,
-                strike_text(part, is_new=part is not old),
-            )
-            size = (part.quantity, plain_or_none(part.lot_size), safe(basket_text(part)))
-            writer.writerow((*start, *series, *size, cash, *about, *end))
-            cash = None
-    return text.getvalue()
+    row, old = answer.row, answer.row.holding
+    start = row.line, text_cell(row.account), answer.outcome, text_cell(answer.bookable), text_cell(row.market)
+    about = answer.currency, text_cell("; ".join(answer.notices)), " ".join(answer.caveats), text_cell(answer.reason)
+    end = text_cell(old.code), old.version, strike_text(old, is_new=False), old.quantity
+    cash = plain_or_none(answer.cash)
+    for part in answer.after or [old if answer.outcome == "unaffected" else Holding("")]:
+        strike = strike_text(part, is_new=part is not old)
+        series = text_cell(part.code), part.version, part.expiry, part.put_call, strike
+        size = part.quantity, plain_or_none(part.lot_size), text_cell(basket_text(part))
+        yield *start, *series, *size, cash, *about, *end
+        cash = None

@@ -21,7 +21,9 @@ _ENTRY_KEYS = [key for key in types.Entry.__annotations__ if key in types.Record
 
 
 def records_of(chain: Chain, settings: Settings) -> list[types.Record]:
-    records = [_record(adjusted, chain, settings) for adjusted in chain]
+    records = [bare_record(adjusted, chain, settings) for adjusted in chain]
+    for record in records:
+        record["digest"], record["fingerprint"] = digest(record), fingerprint(record)
     for before, after in pairwise(records):
         after["changes"] = changes(before, after)
     return records
@@ -38,7 +40,8 @@ def codes_of(record: types.Record) -> list[str]:
     return list(dict.fromkeys(code for codes in named for code in codes if code))
 
 
-def _record(adjusted: Adjusted, chain: Chain, settings: Settings) -> types.Record:
+def bare_record(adjusted: Adjusted, chain: Chain, settings: Settings) -> types.Record:
+    """With its `changes`, `digest` and `fingerprint` still empty."""
     notice, last, caveats = adjusted.notice, chain[-1].notice, adjusted.caveats
     close = notice.close
     # An estimate that no figure rests on is left out: beside `final` it would pass for the official value.
@@ -46,7 +49,7 @@ def _record(adjusted: Adjusted, chain: Chain, settings: Settings) -> types.Recor
     document = notice.document
     if isinstance(document, Path):
         document = settings.site_url + addresses.original_file(notice.slug, document.suffix)
-    record: types.Record = {
+    return {
         "schema_version": 1,
         "number": notice.number,
         "slug": notice.slug,
@@ -104,8 +107,6 @@ def _record(adjusted: Adjusted, chain: Chain, settings: Settings) -> types.Recor
         "digest": "",
         "fingerprint": "",
     }
-    record["digest"], record["fingerprint"] = digest(record), fingerprint(record)
-    return record
 
 
 def _day(day: date | None) -> str | None:

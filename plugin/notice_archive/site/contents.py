@@ -97,8 +97,8 @@ def _lists(publication: Publication, theme: Theme) -> Iterator[Part]:
 
 def _notices(publication: Publication, theme: Theme) -> Iterator[Part]:
     def files(notice: Prepared) -> Files:
-        slug, record = notice.summary.slug, notice.record()
-        yield addresses.result_file(slug), notice.result_json
+        slug, (record, result_json) = notice.summary.slug, notice.result()
+        yield addresses.result_file(slug), result_json
         yield addresses.result_file(slug, "csv"), result_csv(record)
         if notice.original:
             yield addresses.original_file(slug, notice.original.suffix), notice.original.read_bytes()

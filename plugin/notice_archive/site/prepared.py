@@ -1,5 +1,6 @@
 """What a build keeps of each notice between checking the archive and writing it."""
 
+import zlib
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,18 +15,19 @@ from .summary import Summary, summary_of
 
 
 class Prepared(NamedTuple):
-    """The tables are kept as JSON, which is compact and quick to pass between processes."""
+    """The result is kept as compressed JSON, which is small and quick to pass between processes."""
 
     summary: Summary
     previous: Summary | None
-    result_json: bytes
+    packed: bytes
     entry_json: bytes
     formula: Formula | None
     original: Path | None
 
-    def record(self) -> Record:
-        record: Record = from_json(self.result_json)
-        return record
+    def result(self) -> tuple[Record, bytes]:
+        """The record, and its JSON."""
+        content = zlib.decompress(self.packed)
+        return from_json(content), content
 
 
 def prepare(chain: Chain, settings: Settings) -> list[Prepared]:
@@ -35,7 +37,7 @@ def prepare(chain: Chain, settings: Settings) -> list[Prepared]:
         Prepared(
             summary,
             previous,
-            to_json(record),
+            zlib.compress(to_json(record), 1),
             to_json(entry_of(record, settings)),
             adjusted.adjustment.formula,
             document if isinstance(document := adjusted.notice.document, Path) else None,

@@ -6,10 +6,9 @@ from ..config.settings import Settings
 from ..notices.loader import open_folder
 from ..parallel import Progress, collector_paused
 from ..results.archive import each_chain
-from .language import Language
 from .memory import Memory
 from .pages.listings import Listings
-from .pages.rendering import Renderer
+from .pages.rendering import Renderer, renderers_for
 from .prepared import prepare
 from .references import References
 from .summary import newest_first
@@ -46,6 +45,5 @@ class Publication:
 
 
 def _renderers(settings: Settings, directory_urls: bool) -> tuple[dict[str, Renderer], References]:
-    languages = [Language(code, settings) for code in settings.languages]
-    index, references = "" if directory_urls else "index.html", References(())
-    return {each.code: Renderer(each, languages, settings, index, references) for each in languages}, references
+    references = References(())
+    return renderers_for(settings, "" if directory_urls else "index.html", references), references

@@ -2,6 +2,12 @@
 import { element } from "./site.js";
 
 const EXCERPT = 140;
+const FIELDS = [
+  "slug", "number", "company", "kinds", "market", "issued", "effective", "status", "ratio", "fictional", "caveats", "reversed",
+  "outdated", "lots", "moreLots", "others",
+]; // in the order of search/rows.py
+
+export const hitOf = (row) => Object.fromEntries(FIELDS.map((field, index) => [field, row[index]]));
 
 export function hitTable(site) {
   const headings = ["number", "company", "contracts", "issued", "effective", "status", "ratio"]
@@ -25,7 +31,7 @@ export function hitRow(hit, site) {
   const standing = hit.reversed ? badge("cancelled", "reversed.badge")
     : hit.caveats ? badge("indicative", "caveats.status") : badge(hit.status, `status.${hit.status}`);
   const link = ([slug, number]) => element("a", { href: site.link(`${site.language}/notices/${slug}/`) }, number);
-  const [lots, moreLots, others] = hit.details;
+  const { lots, moreLots, others } = hit;
   const lotLine = ([change, codes, method]) => element("span", {}, site.number(change), " ",
     element("small", {}, [codes, method && site.say(`lots.${method}`)].filter(Boolean).join(": ")), " ");
   return element("tr", isCurrent ? {} : { class: "na-off" },

@@ -1,20 +1,16 @@
 // Exact look-up of numbers, ISINs, codes and company names. search/identifier_index.py writes the shards.
+import { hitOf } from "./hits.js";
 import { fold } from "./letters.js";
 import { fetchJson } from "./site.js";
 
 const SHARDS = 127;
-const FIELDS = [
-  "slug", "number", "company", "kinds", "market", "issued", "effective", "status", "ratio", "fictional", "caveats", "reversed",
-  "outdated", "details",
-]; // in the order of search/rows.py
 
 export async function lookUp(query) {
   const key = fold(query);
   if (!key) return { exact: [], named: [] };
   const shard = [...key].reduce((value, letter) => (value * 31 + letter.charCodeAt(0)) % SHARDS, 0);
   const { exact = [], name = [] } = (await fetchJson(new URL(`identifiers/${shard}.json`, import.meta.url)))[key] ?? {};
-  const hit = (row) => Object.fromEntries(FIELDS.map((field, index) => [field, row[index]]));
-  return { exact: exact.map(hit), named: name.map(hit) };
+  return { exact: exact.map(hitOf), named: name.map(hitOf) };
 }
 
 // "number" for what can only be a notice number or an ISIN, "code" for what may be a contract code.

@@ -1,4 +1,5 @@
 // Full-text search through Pagefind. A hit's `load()` fetches what its row shows.
+import { hitOf } from "./hits.js";
 import { fold, plainSpelling } from "./letters.js";
 
 const DAY = 86_400_000;
@@ -66,23 +67,7 @@ function resembles({ content, meta }, query) {
   });
 }
 
-function toHit({ url, meta, filters, content }) {
+function toHit({ meta, content, anchors }) {
   if (meta.address) return { address: meta.address, title: meta.title, text: content.slice(meta.title.length).replace(/^\W+/, "") };
-  const isSecond = (kind) => kind === "consolidation" || kind === "split";
-  const [issued, ...details] = JSON.parse(meta.details);
-  return {
-    issued,
-    details,
-    outdated: Boolean(filters.outdated),
-    slug: url.match(/n-([^/]*)\.html/)[1],
-    number: meta.number,
-    company: meta.title,
-    kinds: filters.event.toSorted((a, b) => isSecond(a) - isSecond(b)),
-    effective: filters.effective?.[0],
-    status: filters.status[0],
-    ratio: meta.ratio,
-    fictional: Boolean(filters.fictional),
-    caveats: Boolean(filters.caveats),
-    reversed: Boolean(filters.reversed),
-  };
+  return hitOf(JSON.parse(anchors[0].id));
 }

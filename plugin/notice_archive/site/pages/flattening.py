@@ -1,8 +1,8 @@
 """Rewrites a built-in template into one that gives the same text in less than half the time.
 
 Jinja allows for much that these templates never do, at a cost for each include, macro, call, look-up and value. So
-includes and macros are put in their place, fixed messages become text, and the rest goes straight to Python through
-filters. Only Jinja's documented syntax tree is used. A site's own templates are never rewritten.
+includes and macros are put in their place, fixed messages are looked up ready-made, and the rest goes straight to
+Python through filters. Only Jinja's documented syntax tree is used. A site's own templates are never rewritten.
 
 A built-in template may therefore call a macro only as a whole `{{ }}`, must write `a.b` for an attribute and `a["b"]`
 for an item, and may not join markup with `~` or `join`. A test compares each with plain Jinja.
@@ -11,12 +11,15 @@ for an item, and may not join markup with `~` or `join`. A test compares each wi
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
+from string import Formatter
 from typing import Any
 
 from jinja2 import Environment, nodes
 from markupsafe import Markup, escape
 
 Macros = dict[str, nodes.Macro]
+
+FIXED = "_fixed"
 
 
 def _escaped(value: object) -> str:
@@ -35,12 +38,18 @@ FILTERS: dict[str, Callable[..., Any]] = {
 }
 
 
+def fixed_messages(messages: Mapping[str, str]) -> dict[str, str]:
+    """The messages that take no values, as HTML."""
+    keys = (key for key, text in messages.items() if all(part[1] is None for part in Formatter().parse(text)))
+    return {key: _escaped(messages[key].format()) for key in keys}
+
+
 class Flattener:
-    def __init__(
-        self, environment: Environment, source: Callable[[str], str | None], messages: Mapping[str, str], content: str
-    ) -> None:
+    """Its trees are the same in every language. They need `FILTERS`, and a global `FIXED` from `fixed_messages`."""
+
+    def __init__(self, environment: Environment, source: Callable[[str], str | None], content: str) -> None:
         """`source` gives None for a template that the site has replaced."""
-        self._environment, self._source, self._messages, self._content = environment, source, messages, content
+        self._environment, self._source, self._content = environment, source, content
         self._read: dict[str, tuple[list[nodes.Node], Macros] | None] = {}
 
     def template(self, name: str) -> nodes.Template:
@@ -86,12 +95,11 @@ class Flattener:
                 values |= zip(names, node.args, strict=False)
                 values |= ((keyword.key, keyword.value) for keyword in node.kwargs)
                 return nodes.With(macro.args, [self._value(values[name]) for name in names], macro.body)
+            case nodes.Call(node=nodes.Name(name="t"), args=[nodes.Const() as key], kwargs=[]):
+                return nodes.Output([_filtered(nodes.Name(FIXED, "load"), "_item", key)])
         return nodes.Output([_filtered(self._value(node), "_escaped")])
 
     def _value(self, node: nodes.Node) -> Any:
-        match node:
-            case nodes.Call(node=nodes.Name(name="t"), args=[nodes.Const(value=key)], kwargs=[]):
-                return nodes.Const(self._messages[key].format())
         match node := self._within(node, {}):
             case nodes.Call():
                 return nodes.Filter(node.node, "_call", node.args, node.kwargs, node.dyn_args, node.dyn_kwargs)

@@ -11,7 +11,7 @@ from ...text.identifiers import contract_anchor
 from ..language import Language
 from ..references import References
 from .prose import to_html
-from .templating import Templates
+from .templating import Code, Templates
 
 ASSETS = "assets/notice-archive/"
 
@@ -52,8 +52,9 @@ class Renderer:
     """Renders in one language."""
 
     def __init__(
-        self, language: Language, languages: list[Language], settings: Settings, index: str, references: References
+        self, language: Language, languages: list[Language], index: str, references: References, code: Code
     ) -> None:
+        settings = language.settings
         self._references = references
         self.language, self._languages, self._index = language, languages, index
         self._templates = Templates(
@@ -67,6 +68,7 @@ class Renderer:
                 "anchor": contract_anchor,
             },
             {"number": language.number, "day": language.day},
+            code,
         )
 
     def place(self, address: str, root: str | None = None) -> PageLinks:
@@ -99,6 +101,12 @@ class Renderer:
             return to_html(text)
         note = self.language.say("prose.untranslated", language=self.language.name_of(foreign))
         return Markup('<p class="na-untranslated">{}</p><div lang="{}">{}</div>').format(note, foreign, to_html(text))
+
+
+def renderers_for(settings: Settings, index: str, references: References) -> dict[str, Renderer]:
+    languages = [Language(name, settings) for name in settings.languages]
+    code: Code = {}
+    return {each.code: Renderer(each, languages, index, references, code) for each in languages}
 
 
 def asset_tags(root: str) -> str:

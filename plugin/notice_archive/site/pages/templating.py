@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from types import CodeType
 from typing import Any
 
 from jinja2 import (
@@ -16,9 +17,11 @@ from jinja2 import (
 )
 
 from ...problems import refusal
-from .flattening import FILTERS, Flattener
+from .flattening import FILTERS, FIXED, Flattener, fixed_messages
 
 BUILT_IN = Path(__file__).parent.parent / "templates"
+
+Code = dict[tuple[str, str], CodeType]
 
 
 class Templates:
@@ -28,7 +31,9 @@ class Templates:
         messages: Mapping[str, str],
         names: Mapping[str, Any],
         filters: Mapping[str, Callable[..., Any]],
+        code: Code,
     ) -> None:
+        """The languages of one site share their `code`."""
         built_in, own = FileSystemLoader(BUILT_IN), FileSystemLoader([overrides] if overrides else [])
         self.environment = Environment(
             loader=ChoiceLoader([own, built_in, PrefixLoader({"default": built_in})]),
@@ -37,11 +42,12 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            optimized=False,  # it takes a quarter of the time to compile, and finds nothing
         )
-        self.environment.globals.update(names)
+        self.environment.globals.update({**names, FIXED: fixed_messages(messages)})
         self.environment.filters.update({**filters, **FILTERS})
         self._overridden = {name for name in own.list_templates() if name.endswith(".html")}
-        self._messages = messages
+        self._code = code
         self._compiled: dict[tuple[str, str], Template] = {}
         for name in sorted(self._overridden):  # a broken override must stop the build before the old site is cleared
             try:
@@ -60,10 +66,12 @@ class Templates:
             raise TemplateError(f"in the template {content or name}, or one that it includes: {fault}") from None
 
     def _compile(self, name: str, content: str) -> Template:
-        flattener = Flattener(self.environment, self._source, self._messages, content)
-        template = self.environment.from_string(flattener.template(name))
-        template.globals = dict(template.globals)  # Jinja's chain of maps is slow to copy for each page
-        return template
+        environment = self.environment
+        if (name, content) not in self._code:
+            self._code[name, content] = environment.compile(
+                Flattener(environment, self._source, content).template(name)
+            )
+        return Template.from_code(environment, self._code[name, content], environment.globals)
 
     def _source(self, name: str) -> str | None:
         return None if name in self._overridden else (BUILT_IN / name).read_text(encoding="utf-8")

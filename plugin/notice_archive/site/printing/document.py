@@ -14,7 +14,7 @@ _WITHOUT_A_THEME = "body { margin: 0; font-family: Helvetica, Arial, sans-serif;
 
 
 def document(notice: Prepared, renderer: Renderer) -> str:
-    page, language = notice_page(notice, notice.record(), renderer), renderer.language
+    page, language = notice_page(notice, notice.result()[0], renderer), renderer.language
     texts = margins(notice.summary, language)
     properties = "".join(f"--na-{name}: {_css_string(text)};" for name, text in texts.items())
     # A link within the site is of use only if the site has an address.

@@ -17,7 +17,7 @@ SHARDS = 127  # `assets/identifiers.js` has the same count and hash
 
 def identifier_files(summaries: list[Summary]) -> Iterator[tuple[str, bytes]]:
     """A key has the rows of the notices that name it, and of the newest notice on each of their events."""
-    rows = {summary.slug: to_json(row(summary)) for summary in summaries}
+    rows = {summary.slug: row(summary) for summary in summaries}
     exact: dict[str, dict[str, None]] = defaultdict(dict)
     named: dict[str, dict[str, None]] = defaultdict(dict)
     for summary in summaries:

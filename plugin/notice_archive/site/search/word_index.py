@@ -1,6 +1,7 @@
 """Full-text search: a compact record for each notice and written page, indexed by Pagefind."""
 
 import os
+import re
 import shutil
 import subprocess
 from collections.abc import Iterable, Iterator
@@ -10,7 +11,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pagefind.service import get_executable
-from pydantic_core import to_json
 
 from ...parallel import in_parallel
 from ..language import Language
@@ -19,10 +19,11 @@ from ..scratch import scratch_folder
 from ..site_folder import SiteFolder
 from ..summary import Summary
 from .letters import plain_spellings
-from .rows import details
+from .rows import row
 
 # Pagefind otherwise writes a file for each record, which would be two more files for each notice.
 _FRAGMENT_FILES = 500
+_NOT_IN_ID = re.compile(r"[\s'&]")
 _UNUSED = ("pagefind-*ui.*", "pagefind-highlight.js")
 # When a part of the index does not load, Pagefind logs that and answers as if the part were empty. This line goes
 # before its script, so that `assets/words.js` can tell a failure from a word that is nowhere.
@@ -58,13 +59,10 @@ def notice_record(summary: Summary, language: Language) -> str:
     ]
     facets = [("market", summary.market), ("status", summary.status), ("effective", summary.effective)]
     facets += (("event", kind) for kind in summary.kinds)
-    flags = {"fictional": summary.fictional, "caveats": summary.has_caveats, "reversed": summary.reversed}
-    flags["outdated"] = not summary.is_latest
-    facets += ((name, "yes") for name, is_set in flags.items() if is_set)
+    facets.append(("outdated", None if summary.is_latest else "yes"))
     marks = [f'<i data-pagefind-filter="{name}:{value}"></i>' for name, value in facets if value]
-    marks += (_meta("number", summary.number), _meta("details", to_json((summary.issued, *details(summary))).decode()))
-    if summary.ratio:
-        marks.append(_meta("ratio", summary.ratio))
+    # Pagefind indexes the words of all metadata, at a third of its memory. An element's id it only hands back.
+    marks += _meta("number", summary.number), f"<i id='{_as_id(row(summary).decode())}'></i>"
     return _record(summary.company, " ".join(filter(None, words)), summary.day, summary.issued, marks)
 
 
@@ -74,6 +72,11 @@ def page_record(page: WrittenPage) -> str:
 
 def _meta(name: str, value: str) -> str:
     return f'<i data-pagefind-meta="{name}[title]" title="{escape(value)}"></i>'
+
+
+def _as_id(json: str) -> str:
+    """The same JSON without white space, which Pagefind would drop, and fit to stand between single quotes."""
+    return _NOT_IN_ID.sub(lambda found: f"\\u{ord(found[0]):04x}", json)
 
 
 def _record(title: str, text: str, effective: str, issued: str, marks: Iterable[str]) -> str:
