@@ -7,9 +7,12 @@ from playwright.sync_api import expect, sync_playwright
 
 from ..support import served
 
-NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+# The headless shell is the quickest.
+NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 # Chromium renders these parts of its own window for each context, which is a third of the time that one takes.
 UNUSED = "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup"
+FLAGS = [f"--disable-features={UNUSED}", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+DESKTOP = {"viewport": {"width": 1300, "height": 900}}
 
 expect.set_options(timeout=20_000)
 
@@ -21,7 +24,7 @@ def browser():
         message = "no Chromium or Chrome on PATH: install one (apt install chromium), or add its folder to PATH"
         (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=[f"--disable-features={UNUSED}"])
+        yield playwright.chromium.launch(executable_path=path, args=FLAGS)
 
 
 @pytest.fixture
@@ -39,28 +42,35 @@ def serve():
         yield lambda site: servers.enter_context(served(site))
 
 
+@pytest.fixture(scope="session")
+def shared_tab(browser):
+    with browser.new_context(**DESKTOP) as context:
+        yield context.new_page()
+
+
 @pytest.fixture
-def open_page(browser, faults, serve):
-    contexts = []
+def open_page(browser, shared_tab, url, faults, serve):
+    """This repository's site opens in one tab, which takes half the time. `own_tab` is for a test that alters it."""
 
-    def open_page(url, **options):
-        context = browser.new_context(**{"viewport": {"width": 1300, "height": 900}} | options)
-        contexts.append(context)
-        origin = "/".join(url.split("/")[:3])
-
-        def elsewhere(route):
-            faults.append(route.request.url)
-            route.abort()
-
-        context.route(lambda address: not address.startswith(origin), elsewhere)
-        page = context.new_page()
-        page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("response", lambda response: response.status >= 400 and faults.append(response.url))
-        page.on("requestfailed", lambda request: "ABORTED" in request.failure or faults.append(request.url))
-        page.goto(url)
+    def open_page(address, own_tab=False, **options):
+        if own_tab or options or not address.startswith(url) or shared_tab.url != "about:blank":
+            page = stack.enter_context(browser.new_context(**DESKTOP | options)).new_page()
+        else:
+            page = shared_tab
+            stack.callback(page.goto, "about:blank")
+        own = "/".join(address.split("/")[:3]), "blob:", "data:"
+        listeners = {
+            "console": lambda message: message.type in ("error", "warning") and faults.append(message.text),
+            "pageerror": lambda error: faults.append(str(error)),
+            "request": lambda request: request.url.startswith(own) or faults.append(request.url),
+            "response": lambda response: response.status >= 400 and faults.append(response.url),
+            "requestfailed": lambda request: "ABORTED" in request.failure or faults.append(request.url),
+        }
+        for event, listener in listeners.items():
+            page.on(event, listener)
+            stack.callback(page.remove_listener, event, listener)
+        page.goto(address)
         return page
 
-    yield open_page
-    for context in contexts:
-        context.close()
+    with ExitStack() as stack:
+        yield open_page

@@ -8,9 +8,10 @@ from playwright.sync_api import expect
 
 from ..support import notice, results
 
+# As JSON both ways, because Playwright is slow to pass many small values.
 COMPARE = """async ([assets, cases]) => {
   const { lotAt, positions, ratioAt, seriesAt } = await import(assets + "adjust.js");
-  return cases.map((result) => {
+  return JSON.stringify(JSON.parse(cases).map((result) => {
     const ratio = ratioAt(result, result.cum_price);
     return [ratio, result.contracts.map((contract) => {
       const lot = lotAt(contract, ratio, result.cum_price);
@@ -21,7 +22,7 @@ COMPARE = """async ([assets, cases]) => {
           .map((row) => [row.adjusted_strike, row.adjusted_settlement_price, row.equalisation]),
       ];
     })];
-  });
+  }));
 }"""
 
 
@@ -85,8 +86,8 @@ def test_the_browser_agrees_with_the_core(open_page, url, tmp_path):
         held = [list(position.values()) for position in contract["positions"]]
         return [contract["adjusted_lot_size"], held, [[row[key] for key in keys] for row in contract["series"]]]
 
-    found = open_page(f"{url}en/").evaluate(COMPARE, [f"{url}assets/notice-archive/", cases])
-    assert found == [[case["ratio"], list(map(figures, case["contracts"]))] for case in cases]
+    found = open_page(f"{url}en/").evaluate(COMPARE, [f"{url}assets/notice-archive/", json.dumps(cases)])
+    assert json.loads(found) == [[case["ratio"], list(map(figures, case["contracts"]))] for case in cases]
 
 
 def test_a_pending_notice_by_keyboard(open_page, url):

@@ -6,7 +6,6 @@ import re
 from collections import Counter
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from notice_archive import adjust_positions
@@ -16,6 +15,7 @@ from ..positions import generated
 from ..positions.exports import READ, REFUSED
 from ..positions.support import FIRST, HEADER
 from ..support import ROOT, build, notices, project, write
+from .axe import violations
 
 ROW = f"{HEADER}\nXTU,2026-06,call,40,10\n"
 
@@ -93,10 +93,11 @@ def test_the_page_reads_and_refuses_what_the_command_does(open_page, serve, arch
     page = open_page(f"{serve(archive / 'site')}en/positions/")
     own_isin = "Product,ISIN,Aantal\nTST C40.00 18SEP26,DE0007164600,1\n"
     encoded = (f"{HEADER}\nSociété,,,,1\n".encode(encoding) for encoding in ("utf-8-sig", "utf-16", "cp1252"))
-    for rows in (*(table for table, _ in READ.values()), own_isin, *encoded):
+    for count, rows in enumerate((*(table for table, _ in READ.values()), own_isin, *encoded)):
         check(page, rows, "2026-03-13")
         assert downloaded(page) == command(archive, rows, "2026-03-13")
-        page.reload()  # a browser allows only so many downloads in a row
+        if count % 5 == 0:
+            page.reload()  # a browser allows only so many downloads in a row
     for rows, line, column, _ in REFUSED.values():
         check(page, rows, "2026-03-13")
         expect(page.locator(".na-stop li")).to_contain_text(
@@ -119,14 +120,14 @@ def test_the_example_by_keyboard(open_page, url, language, scheme, width, cash):
     page.keyboard.press("Enter")
     row = page.locator("tr", has_text="XTU")
     expect(row).to_contain_text(cash)  # 8.25 x (106 x 0.94292237 - 100) = -0.41
-    assert [found["id"] for found in Axe().run(page, context=".na").response["violations"]] == []
+    assert violations(page, ".na") == []
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     row.get_by_role("link").click()
     expect(page).to_have_url(f"{url}{language}/notices/ex-2026-002-a/")
 
 
 def test_no_row_leaves_the_browser_and_an_answer_goes_with_its_question(open_page, url):
-    page, asked = open_page(f"{url}en/notices/ex-2026-002-a/"), []
+    page, asked = open_page(f"{url}en/notices/ex-2026-002-a/", own_tab=True), []
     page.get_by_role("link", name="Check all your positions").click()
     expect(page.locator("[name=as_of]")).to_have_value("2026-05-22")
     page.on("request", lambda request: asked.append(request.url.removeprefix(f"{url}api/v1/")))
@@ -148,7 +149,7 @@ def test_no_row_leaves_the_browser_and_an_answer_goes_with_its_question(open_pag
     ("files", "status"), [("**", 404), ("codes/*", 500), ("codes/*", 200), ("isin/*", 403), ("notices/*", 404)]
 )
 def test_no_failure_passes_for_unaffected(open_page, url, faults, files, status):
-    page = open_page(f"{url}en/positions/")
+    page = open_page(f"{url}en/positions/", own_tab=True)
     page.route(f"**/api/v1/{files}", lambda route: route.fulfill(status=status, body="<html>"))
     check(page, ROW, "2026-05-22")
     expect(page.locator("na-positions [role=status]")).to_contain_text("nothing can be said")

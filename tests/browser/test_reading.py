@@ -1,6 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+
+from .axe import violations
 
 PAGES = [
     "",
@@ -34,10 +35,7 @@ def test_every_kind_of_page_is_accessible_and_fits(open_page, url, scheme, width
         expect(page.locator("body")).to_have_attribute(
             "data-md-color-scheme", "slate" if scheme == "dark" else "default"
         )
-        violations = Axe().run(page).response["violations"]
-        findings += (
-            (address, v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")
-        )
+        findings += ((address, found) for found in violations(page) if found["impact"] in ("serious", "critical"))
         if page.evaluate("[...document.querySelectorAll('.na')].some((n) => n.scrollWidth > n.clientWidth + 17)"):
             findings.append((address, "wider than the screen"))
     assert findings == []
@@ -48,7 +46,7 @@ def test_every_kind_of_page_is_accessible_and_fits(open_page, url, scheme, width
     [("2026-10-19", ["EX/2026/006/A", "EX/2026/003/A", "EX/2026/007/A"]), ("2027-02-16", ["EX/2026/007/A"])],
 )
 def test_what_is_upcoming_depends_on_the_readers_day(open_page, url, today, expected):
-    page = open_page(f"{url}en/")
+    page = open_page(f"{url}en/", own_tab=True)
     page.clock.set_fixed_time(f"{today}T12:00:00")
     page.reload()
     page.wait_for_function(SETTLED)

@@ -1,0 +1,13 @@
+"""axe-core, without its lists of all that passed, which take longer to fetch than to make."""
+
+from axe_playwright_python.base import AXE_SCRIPT
+
+RUN = """async (within) => {
+  const { violations } = await axe.run(within ?? document, { resultTypes: ["violations"] });
+  return violations.map(({ id, impact, nodes }) => ({ id, impact, html: nodes[0].html }));
+}"""
+
+
+def violations(page, within=None):
+    page.add_script_tag(content=AXE_SCRIPT)
+    return page.evaluate(RUN, within)
