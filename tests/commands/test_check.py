@@ -95,6 +95,17 @@ def test_digests_stay_the_same_from_release_to_release(tmp_path):
     assert result["digest"] == f"sha256:{sha256(canonical.encode()).hexdigest()}"
 
 
+def test_and_so_do_fingerprints(tmp_path):
+    contracts = "[{code: TST, lot_size: 100, series: [{strike: 40, published_strike: 36}]}]"
+    project(tmp_path, notice(contracts=contracts, published="{ratio: 0.9}", follows="OLD/1"))
+    row = ("40.00", None, None, "36.00", None, None, None, None)
+    figures = [repr(("ratio", None, None, None, "0.90000000")), repr(("strike", "TST", "v0", row, "36.00"))]
+    described = [("TST", "v0", "1", "0.01", False, [])]
+    canonical = (False, "2026-03-13", "announcement"), "old-1", False, [], (8, "0.01", False), described
+    result = json.loads(notices("adjust", "notices/t1.yaml", "--format", "json").output)
+    assert result["fingerprint"] == f"sha256:{sha256(repr((*canonical, '0.90000000', figures)).encode()).hexdigest()}"
+
+
 @pytest.mark.slow
 def test_an_index_that_cannot_be_read_is_no_pass(tmp_path, published):
     site, texts = published

@@ -32,6 +32,10 @@ TWIN = {"number": "U/1", "issued": "2026-03-14"}
         ([EARLY, follow_up(stage="final")], ["t1.yaml:9 early_price"]),
         ([EARLY, follow_up(stage="final", cum_price=40)], []),
         ([EARLY, follow_up(stage="cancellation")], []),
+        (
+            [EARLY + "confirmed: [early_price]\n", correction(issued="2026-03-03", cum_price=41)],
+            ["t2.yaml:3 early_price"],
+        ),
         ([FAR], ["t1.yaml:9 price_far_from_strikes"]),
         ([notice(cum_price=240)], []),  # five times 48
         ([notice(cum_price="240.01")], ["t1.yaml:9 price_far_from_strikes"]),
@@ -57,8 +61,16 @@ TWIN = {"number": "U/1", "issued": "2026-03-14"}
         ([notice(**PENCE, event=DOLLARS % "1.3398")], ["t1.yaml:7 pence_rate"]),
         ([notice(**PENCE, event=DOLLARS % "1.3398 USD per GBP")], []),
         ([notice(**PENCE, event=(DOLLARS % "0.01").replace("USD", "GBP"))], []),
+        ([notice(**PENCE, event=DOLLARS % "1.3398", confirmed="[pence_rate]"), correction()], []),
+        (
+            [notice(**PENCE, event=DOLLARS % "1.3398", confirmed="[pence_rate]"), correction(event="{fx_rate: 1.34}")],
+            ["t2.yaml:3 pence_rate"],
+        ),
+        ([notice(**PENCE, event=DOLLARS % "null", indicative="{fx_rate: 1.3398}")], ["t1.yaml:11 pence_rate"]),
         ([notice(event=DOLLARS % "1.3398")], []),
         ([notice(**SWISS)], ["t1.yaml:4 home_holiday"]),  # Zurich is closed on 2 January
+        ([notice(**SWISS | {"isin": None}, new_isin=SWISS["isin"])], ["t1.yaml:4 home_holiday"]),
+        ([notice(**SWISS, confirmed="[home_holiday]"), correction(effective="2019-01-03")], ["t2.yaml:3 home_holiday"]),
         ([notice(**SWISS, home="XSWX")], []),
         ([notice(**SWISS, cum_date="2018-01-02")], []),
         ([notice(**SWISS | {"market": "paris"})], []),

@@ -11,6 +11,8 @@ OTHER_ISIN = "NL0010672325"
 OTHER = notice(event="{kind: other}", cum_price=None, published="{ratio: 0.8}")
 NAMED_RATIO = OTHER + "method: ratio\n"
 DOLLARS = notice(event="{kind: special_dividend, cash: USD 4.28, cash_currency: USD, fx_rate: 1.07}")
+ESTIMATED_RATE = DOLLARS.replace(", fx_rate: 1.07", "") + "indicative: {fx_rate: 1.07}\n"
+PER_NEW_SHARE = notice(event="{kind: return_of_capital, cash: 4, cash_per: new_share, shares: {old: 2, new: 1}}")
 OFFER = notice(event="{kind: takeover, offeror: {name: Alpha NV}, shares: {old: 1, new: 1}, cash: 10}")  # 40 / 50
 SPIN = notice(event="{kind: demerger, distributed: {name: Alpha NV, isin: NL0000334118, per_share: 1, price: 4}}")
 TWO = notice(
@@ -26,6 +28,8 @@ CLOSE_OUT = notice(
     contracts="[{code: TST, lot_size: 100, series: [%s]}]" % (ROW % ", published_settlement_price: 2.35"),
 )
 VALUE = "contracts.0.series.0.settlement_value"
+PAYMENT = "contracts.0.series.0.equalisation"
+OWN_STEP = "[{code: TST, name: Flex, flex: true, lot_size: 100, rounding: {lot_step: 0.01}}]"
 PROVISIONAL = "contracts.0.provisional_prices"
 
 
@@ -58,7 +62,9 @@ def test_a_published_ratio_outlives_what_does_not_bear_on_it(tmp_path, first, ke
         (notice(), {"market": "eurex"}, FINAL),
         (notice(), {"event": "{kind: return_of_capital, cash: 4}"}, FINAL),
         (notice(isin=None, new_isin=OTHER_ISIN), {"isin": "NL0006034001"}, FINAL),
+        (notice(isin=None, new_isin=OTHER_ISIN), {"new_isin": "NL0006034001"}, PENDING),
         (notice(), {"isin": OTHER_ISIN}, PENDING),
+        (GUESS, {"isin": OTHER_ISIN}, PENDING),
         (notice(), {"cum_date": "2026-03-12"}, PENDING),
         (notice(), {"effective": "TBA"}, PENDING | {"cum_date": None, "cum_price": None}),
         (notice(), {"currency": "CHF", "event": "{cash: 4}"}, PENDING),
@@ -75,6 +81,7 @@ def test_a_published_ratio_outlives_what_does_not_bear_on_it(tmp_path, first, ke
         (SPIN, {"event": "{distributed: {name: Beta SA}}"}, PENDING),
         (SPIN, {"event": f"{{distributed: {{isin: {OTHER_ISIN}}}}}"}, PENDING),
         (SPIN, {"event": "{distributed: {name: Renamed NV, isin: NL0000334118}}"}, FINAL),
+        (SPIN.replace("isin: NL0000334118, ", ""), {"event": "{distributed: {isin: NL0000334118}}"}, FINAL),
         (SPIN, {"event": "{distributed: {price: 8}}"}, {"ratio": "0.80000000"}),
         (SPIN, {"remove": "[event.distributed.price]"}, PENDING),
         (TWO, {"event": "{distributed: {name: Beta, price: 10}}"}, {"ratio": "0.80000000"}),
@@ -92,6 +99,10 @@ def test_a_published_ratio_outlives_what_does_not_bear_on_it(tmp_path, first, ke
         ),
         (DOLLARS, {"event": "{cash: 5, cash_currency: EUR}"}, {"ratio": "0.87500000"}),
         (DOLLARS, {"indicative": "{fx_rate: 2.14}"}, {"status": "indicative", "ratio": "0.95000000"}),
+        (ESTIMATED_RATE, {"event": "{cash: 8.56}"}, {"status": "indicative", "ratio": "0.80000000"}),
+        (ESTIMATED_RATE, {"event": "{cash: 3.40, cash_currency: GBP}"}, PENDING),
+        # A term belongs to its kind of event.
+        (PER_NEW_SHARE, {"event": "{kind: special_dividend, cash: 4}"}, FINAL | {"event.cash_per": None}),
         # A published ratio is for its terms. When it lapses, the method is still the ratio method.
         (OTHER, {"effective": "2026-03-17"}, PENDING | {"method": "ratio", "awaits": ["ratio"]}),
         (OTHER, {"policy": "liffe"}, PENDING),
@@ -128,6 +139,7 @@ def test_a_published_ratio_outlives_what_does_not_bear_on_it(tmp_path, first, ke
         (CLOSE_OUT, {"cum_price": 41, "policy": "liffe"}, {VALUE: "2.35"}),
         (CLOSE_OUT, {"contracts": PRICED}, {VALUE: "2.35"}),
         (CLOSE_OUT, {"contracts": PRICED.replace("2.00", "2.10")}, {VALUE: "2.10"}),
+        (CLOSE_OUT, {"contracts": "[{code: TST, method: none}]"}, {VALUE: None}),
         (CLOSE_OUT, {"event": "{cash: 45}"}, {VALUE: None}),
         (CLOSE_OUT, {"effective": "2026-03-13"}, {VALUE: None, "bookable": False}),
         # Settlement prices are one day's.
@@ -138,6 +150,12 @@ def test_a_published_ratio_outlives_what_does_not_bear_on_it(tmp_path, first, ke
             {PROVISIONAL: True, "bookable": False},
         ),
         (notice(contracts=PRICED), {"isin": OTHER_ISIN, "cum_price": 41}, {PROVISIONAL: True}),
+        # How to round and what to pay stay as stated: 2 x (111 x 0.9 - 100) = -0.20.
+        (notice(contracts=PRICED), {}, {PAYMENT: "-0.20"}),
+        (notice(contracts=PRICED, equalisation="false"), {}, {PAYMENT: None}),
+        (notice(contracts=OWN_STEP, rounding="{lot_step: 0.1}"), {}, {"contracts.0.adjusted_lot_size": "111.11"}),
+        (notice(contracts=OWN_STEP), {}, {"contracts.0.flex": True, "contracts.0.name": "Flex"}),
+        (notice(reference="A.", notes="B."), {}, {"reference": {"und": "A."}, "notes": None}),
         # Defaults are worked out again.
         (notice(market="eurex"), {"effective": "2025-11-13"}, {"policy": "eurex-fractional"}),
         (notice(market="eurex", policy="eurex"), {"effective": "2025-11-13"}, {"policy": "eurex"}),
@@ -175,9 +193,30 @@ def test_a_published_figure_holds_while_all_that_goes_into_ours_does(tmp_path, k
     assert [found["figure"] for found in (published["comparisons"] if published else ())] == figures.split()
 
 
+@pytest.mark.parametrize(
+    ("keys", "expected"), [({}, ["36.00"]), ({"event": "{cash: 5}"}, []), ({"rounding": "{ratio_decimals: 5}"}, [])]
+)
+def test_so_does_a_futures_published_price(tmp_path, keys, expected):
+    row = "{settlement_price: 40, published_settlement_price: 36}"
+    future = f"[{{code: F, type: future, lot_size: 100, rounding: {{price_step: 0.01}}, series: [{row}]}}]"
+    published = last(tmp_path, notice(contracts=future), correction(**keys))["published"]
+    assert [found["published"] for found in (published["comparisons"] if published else ())] == expected
+
+
+def test_a_published_ratio_belongs_to_the_first_close_that_follows_it(tmp_path):
+    first = notice(cum_price=None, published="{source: A, url: 'https://a.example/', ratio: 0.9}")
+    assert_has(
+        last(tmp_path, first, follow_up(cum_price=40)), {"published.source": "A", "published.ratio": "0.90000000"}
+    )
+    result = last(tmp_path, first, follow_up(cum_price=40), follow_up("T/3", "T/2", stage="correction", cum_price=20))
+    assert_has(result, {"ratio": "0.80000000", "published": None})
+
+
 def test_a_source_and_a_reason_belong_to_their_figures(tmp_path):
     first = notice(published="{source: A, url: 'https://a.example/', ratio: 0.91, difference: Why.}")
     assert_has(last(tmp_path, first, correction(published="{source: B}")), {"published.url": None})
+    assert_has(last(tmp_path, first, correction()), {"published.url": "https://a.example/"})
+    assert_has(last(tmp_path, first, correction(published="{ratio: 0.9}")), {"published.source": None})
     assert "is 0.92, but the terms give" in problems(tmp_path, first, correction(published="{ratio: 0.92}"))[0]
 
 
@@ -224,6 +263,10 @@ def test_what_cannot_be_inherited_is_named(tmp_path, first, keys, cause):
     [
         {"cum_price": "12.345"},
         {"cum_price": "12.345", "contracts": "[{code: A, lot_size: 100}]"},
+        {
+            "cum_price": "12.345",
+            "event": "{kind: takeover, offeror: {name: B}, shares: {old: 1, new: 1}, cash: '20,50'}",
+        },
         {"cum_price": None, "indicative": "{price: 12.345}"},
         {"event": "{kind: demerger, distributed: {name: B, per_share: '0,0001', price: 12.345}}"},
         {
@@ -242,9 +285,14 @@ def test_three_decimals_beside_a_decimal_comma_are_not_taken_for_thousands(tmp_p
     assert problem.startswith(f"t1.yaml:{line}: '12.345' is ambiguous")
 
 
-def test_thousands_are_taken_where_the_strikes_agree(tmp_path):
-    contracts = "[{code: A, lot_size: 100, strikes: [1200, 1300]}]"
-    result = last(
-        tmp_path, notice(event="{kind: special_dividend, cash: '0,50'}", cum_price="1.250", contracts=contracts)
-    )
+@pytest.mark.parametrize(("cash", "strikes"), [("0,50", ", strikes: [1200, 1300]"), ("2,50", "")])
+def test_thousands_are_taken_where_the_strikes_agree_or_the_cash_leaves_no_choice(tmp_path, cash, strikes):
+    event, contracts = f"{{kind: special_dividend, cash: '{cash}'}}", f"[{{code: A, lot_size: 100{strikes}}}]"
+    result = last(tmp_path, notice(event=event, cum_price="1.250", contracts=contracts))
     assert_has(result, {"cum_price": "1250.00", "bookable": True})
+
+
+def test_a_future_may_be_closed_out_at_nothing(tmp_path):
+    future = "[{code: F, type: future, lot_size: 100, series: [{expiry: 2026-06, published_settlement_price: 0}]}]"
+    result = last(tmp_path, notice(event="{kind: delisting}", method="fair_value", contracts=future))
+    assert_has(result, {VALUE: "0.0000"})

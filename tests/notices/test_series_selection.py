@@ -138,3 +138,26 @@ def test_where_a_table_has_no_standard_series_the_lot_size_tells_the_version(tmp
         (1, "104", "38.00"),
         (2, "110", "36.00"),
     ]
+
+
+def test_a_row_without_a_version_is_a_standard_series(tmp_path):
+    found = contracts(tmp_path, "[{code: TST, lot_size: 100, series: s.csv}]", VERSIONS.replace("P,40,0", "P,40,"))
+    assert versions(found) == [(0, "100", "111", ["36.00", "36.00"]), (1, "104", "116", ["34.61"])]
+
+
+@pytest.mark.parametrize(
+    ("table", "mention", "price"),
+    [
+        ("0.01,39.99\n40,2", "", "39.99"),
+        ("40,2", "", "38.00"),
+        ("0.01,39.99\n40,2", ", {code: TST, lepo: true, series: [{strike: 0.01, settlement_price: 39}]}", "39.00"),
+        ("0.01,39.99\n40,2", ", {code: TST, lepo: true, lot_size: 100}", "39.99"),
+    ],
+)
+def test_a_later_tables_rows_go_to_an_inherited_lepo(tmp_path, table, mention, price):
+    lepo = "{code: TST, lepo: true, lot_size: 100, series: [{strike: 0.01, settlement_price: 38}]}"
+    first = notice(contracts=f"[{{code: TST, lot_size: 100}}, {lepo}]")
+    write(tmp_path, {"s.csv": f"Strike,Settlement\n{table}"})
+    found = last(tmp_path, first, follow_up(contracts=f"[{{code: TST, series: s.csv}}{mention}]"))["contracts"]
+    assert list(map(new_figures, found)) == [["36.00"], ["0.01"]]
+    assert found[1]["series"][0]["settlement_price"] == price

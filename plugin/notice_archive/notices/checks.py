@@ -134,14 +134,14 @@ def _row_problems(contract: Contract) -> Iterator[Problem]:
     if contract.rows is None:
         return
     rows, code, is_option = contract.rows, contract.terms.code, contract.terms.type == "option"
-    published_strikes = rows.published.get("strike")
+    published_strikes, values = rows.published.get("strike"), contract.settlement_values
     for index, row in enumerate(rows.series):
         if is_option:
             if row.strike is None:
                 yield rows.problem(index, "strike", f"strike is missing: add it, or give {code} 'type: future'")
         elif row.strike or row.put_call or (published_strikes and published_strikes[index]):
             yield rows.problem(index, "strike", f"{code} is a future, which has no strike or put_call")
-        elif row.settlement_price is None and not any(contract.settlement_values[index : index + 1]):
+        elif row.settlement_price is None and not (values and values[index] is not None):
             yield rows.problem(index, "settlement_price", "settlement_price is missing: a future needs one")
 
 

@@ -84,7 +84,7 @@ def _contract(entry: Entry, context: Context, notice: Overlay) -> Contract:
         flex=bool(overlay.take("flex", own.flex)),
         series=series,
         version=overlay.take("version", own.version),
-        lepo=entry.variant.endswith("lepo"),
+        lepo=entry.is_lepo,
         new_code=overlay.take("new_code", own.new_code),
         is_left_alone=is_left_alone,
     )

@@ -27,6 +27,10 @@ class Entry(NamedTuple):
         return self.code, self.variant
 
     @property
+    def is_lepo(self) -> bool:
+        return self.variant.endswith("lepo")
+
+    @property
     def lists_series(self) -> bool:
         return self.fields.series is not None or self.fields.strikes is not None
 

@@ -26,7 +26,7 @@ def with_tables(own: list[Entry], currency: str | None, notice: Overlay) -> list
     isin = stated.value if (stated := notice.stated.get("isin")) else None
     count = 0
     # A LEPO goes first: its strike says which rows of a table are not those of the other options.
-    for entry in sorted(own, key=lambda entry: not entry.fields.lepo):
+    for entry in sorted(own, key=lambda entry: not entry.is_lepo):
         with entry.noting(faults):
             selection = select(tables_in(entry.table), entry.code, codes, isin) if entry.table else None
             count += len(selection.lines if selection else entry.rows.series if entry.rows else ())
@@ -36,7 +36,7 @@ def with_tables(own: list[Entry], currency: str | None, notice: Overlay) -> list
                 break
             if selection:
                 rows = read_series(selection, entry.stated("type", notice) in (None, "option"), currency)
-                found = list(_entries(entry, rows, entries, notice))
+                found = [*_entries(entry, rows, entries, notice), *_inherited_lepos(entry, rows, entries, notice)]
                 del entries[entry.key]
                 for each in found:
                     if each.place != entry.place:  # it was listed, and now has its rows
@@ -61,7 +61,7 @@ def _entries(
         yield entry
 
     for each, rows in versions.items():
-        key = entry.code, variant_of(each, bool(entry.fields.lepo))
+        key = entry.code, variant_of(each, entry.is_lepo)
         if each == version:
             # A column of zeros says nothing that the notice does not.
             says_more = len(versions) > 1 or each
@@ -84,14 +84,33 @@ def _entries(
 
 def _of_its_kind(entry: Entry, found: ContractRows, known: list[Entry], notice: Overlay) -> list[TableRow]:
     """A LEPO has the code of the other options. Only its strike tells its rows from theirs."""
-    if entry.fields.lepo:
+    if entry.is_lepo:
         lowest = min((row.cells["strike"] for row in found.rows if "strike" in row.cells), default=0)
         own = [row for row in found.rows if row.cells.get("strike", lowest) == lowest]
         return own if lowest <= HIGHEST_LEPO_STRIKE else found.rows
-    lepos = [each for each in known if each.code == entry.code and each.stated("lepo", notice)]
-    lists = [each.rows or each.earlier("series", notice) for each in lepos]
-    strikes = {row.strike for listed in lists if listed for row in listed.series}
+    lepos = [each for each in known if each.code == entry.code and each.is_lepo]
+    strikes = {strike for lepo in lepos for strike in _strikes(lepo, notice)}
     return [row for row in found.rows if row.cells.get("strike") not in strikes]
+
+
+def _inherited_lepos(
+    entry: Entry, found: ContractRows, own: Mapping[tuple[str, str], Entry], notice: Overlay
+) -> Iterator[Entry]:
+    """Where the file lists no series for one, it takes its rows from the table of its code, as a version does."""
+    for key, silent in inherited_entries(notice).items():
+        lepo = own.get(key, silent)
+        if lepo.is_lepo and lepo.code == entry.code and not (entry.is_lepo or lepo.lists_series or lepo.rows):
+            strikes, version = _strikes(lepo, notice), lepo.earlier("version", notice) or 0
+            at_strike = (row for row in found.rows if row.cells.get("strike") in strikes)
+            if rows := [row for row in at_strike if row.cells.get("version", version) == version]:
+                _checked_lot(found, rows, lepo, lepo.stated("lot_size", notice))
+                place = lepo.place if key in own else entry.place
+                yield lepo._replace(place=place, rows=found.listed(rows, entry.place.below("series")))
+
+
+def _strikes(entry: Entry, notice: Overlay) -> set[Decimal | None]:
+    listed = entry.rows or entry.earlier("series", notice)
+    return {row.strike for row in listed.series} if listed else set()
 
 
 def _by_version(rows: list[TableRow], entry: Entry) -> dict[int, list[TableRow]]:
