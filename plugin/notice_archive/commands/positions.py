@@ -4,7 +4,8 @@ import csv
 import io
 from collections.abc import Callable, Iterator
 from datetime import date
-from itertools import chain
+from itertools import chain, product
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, get_args
 
@@ -22,6 +23,7 @@ from .arguments import DATE, PATH, config_option
 
 _Line = tuple[str, ...] | str  # cells, or a remark below them
 
+_ORDER = list(product(get_args(Outcome), (False, True), (False, True)))  # outcome, bookable, whether cash is known
 _WIDEST = 60  # one long name must not widen every line
 _UNAFFECTED = "Unaffected means only that this archive has no notice that changes the row."
 
@@ -41,7 +43,7 @@ def command(file: Path, as_of: date, until: date | None, archive: str | None, fo
     if until and until < as_of:
         raise click.BadParameter(f"{until} lies before --as-of", param_hint="--until")
     show = _FORMS[form]
-    with collector_paused():
+    with collector_paused(lasting=True):
         answers = answer_file(file, as_of, until, archive, lambda answer: (answer.tally, show(answer)), config)
         tallies, shown = [tally for tally, _ in answers], [each for _, each in answers]
         if form == "json":
@@ -57,12 +59,14 @@ def command(file: Path, as_of: date, until: date | None, archive: str | None, fo
 
 
 def _lines(answer: Answer) -> list[_Line]:
-    first, *more = [_described(part, is_new=True) for part in answer.after] or [""]
-    cash = "not known" if answer.cash is None else f"{answer.currency} {plain(answer.cash)}"
-    before, notices = _described(answer.row.holding, is_new=False), ", ".join(answer.notices)
-    lines: list[_Line] = [(str(answer.row.line), answer.outcome, before, first, cash * bool(answer.currency), notices)]
-    lines += (("", "", "", part, "", "") for part in more)
-    lines += (f"One {part.code} delivers {basket_text(part)}." for part in answer.after if part.basket)
+    row, after, cash = answer.row, answer.after, ""
+    if answer.currency:
+        cash = "not known" if answer.cash is None else f"{answer.currency} {plain(answer.cash)}"
+    before, first = _described(row.holding, is_new=False), _described(after[0], is_new=True) if after else ""
+    lines: list[_Line] = [(str(row.line), answer.outcome, before, first, cash, ", ".join(answer.notices))]
+    if after:
+        lines += [("", "", "", _described(part, is_new=True), "", "") for part in after[1:]]
+        lines += [f"One {part.code} delivers {basket_text(part)}." for part in after if part.basket]
     if answer.caveats:
         lines.append(f"Do not book: {', '.join(answer.caveats)}.")
     if answer.reason:
@@ -77,16 +81,16 @@ _FORMS: dict[str, Callable[[Answer], Any]] = {
 }
 
 
-def _table(answers: list[tuple[Tally, list[_Line]]]) -> Iterator[str]:
-    rank = {outcome: at for at, outcome in enumerate(get_args(Outcome))}
-    rows: list[_Line] = [("line", "outcome", "position", "becomes", "cash", "notices")]
-    for _, lines in sorted(answers, key=lambda a: (rank[a[0].outcome], a[0].bookable, a[0].cash is not None)):
-        rows += lines
-    cells = (row for row in rows if not isinstance(row, str))
-    widths = [min(max(map(len, column)), _WIDEST) for column in zip(*cells, strict=True)]
-    layout = "{{:>{}}}  {{:{}}}  {{:{}}}  {{:{}}}  {{:>{}}}  {{}}".format(*widths)
+def _table(answers: list[tuple[Tally, list[_Line]]]) -> list[str]:
+    groups: dict[tuple[Outcome, bool, bool], list[_Line]] = {key: [] for key in _ORDER}
+    for (outcome, bookable, cash, _), lines in answers:
+        groups[outcome, bookable, cash is not None] += lines
+    rows = [("line", "outcome", "position", "becomes", "cash", "notices"), *chain(*groups.values())]
+    cells = [row for row in rows if not isinstance(row, str)]
+    widths = [min(max(map(len, map(itemgetter(column), cells))), _WIDEST) for column in range(5)]
+    layout = "%{}s  %-{}s  %-{}s  %-{}s  %{}s  %s".format(*widths)
     indent = " " * (widths[0] + widths[1] + 6)
-    return (indent + row if isinstance(row, str) else layout.format(*row).rstrip() for row in rows)
+    return [indent + row if isinstance(row, str) else (layout % row).rstrip() for row in rows]
 
 
 def _described(holding: Holding, *, is_new: bool) -> str:

@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable
 from datetime import date
 from functools import cache, partial
+from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
 from ..parallel import collector_paused, in_parallel
+from ..problems import NoticeError
 from .archives import Archive, open_archive
 from .columns import MARKET_NAMES
 from .event import expires
@@ -19,6 +21,8 @@ from .rows import is_code, read_rows
 from .timeline import timeline
 
 T = TypeVar("T")
+
+_ROWS_PER_CHAIN = 25  # less work than a chain is, so that no worker waits
 
 
 def answer_file(
@@ -33,17 +37,33 @@ def answer_file(
     if until and until < as_of:
         raise ValueError(f"the last day, {until}, lies before the day of the positions, {as_of}")
     with collector_paused():
-        rows = read_rows(file)
+        rows, source = _rows_and_archive(file, archive, config)
         by_code = defaultdict(list)
         for row in rows:
             by_code[row.holding.code].append(row)
-        source = open_archive(archive, set(filter(is_code, by_code)), config)
         answers = _Answers(source, as_of.isoformat(), (until or date.max).isoformat())
         # A worker takes all rows of a code, so that only it reads their notices.
         codes = sorted(by_code)
         groups = in_parallel(lambda code: [shown(answers.of(row)) for row in by_code[code]], codes)
         found = dict(zip(codes, map(iter, groups), strict=True))
         return [next(found[row.holding.code]) for row in rows]
+
+
+def _rows_and_archive(file: Path, archive: str | Path | None, config: Path | None) -> tuple[list[Row], Archive]:
+    """This process reads the rows while its workers adjust a folder of notices."""
+    rows: list[Row] = []
+    unread = read_rows(file)
+
+    def codes() -> set[str]:
+        rows.extend(unread)
+        return set(filter(is_code, {row.holding.code for row in rows}))
+
+    try:
+        source = open_archive(archive, codes, config, lambda *_: rows.extend(islice(unread, _ROWS_PER_CHAIN)))
+    except NoticeError:
+        rows.extend(unread)  # the file's own faults go first
+        raise
+    return [*rows, *unread], source
 
 
 class _Answers:

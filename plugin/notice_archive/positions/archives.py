@@ -1,16 +1,16 @@
 """Finds the events for a code or a share: in a folder of notices, a built site or a published one."""
 
+import marshal
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
-from typing import cast
-
-from pydantic_core import from_json, to_json
+from typing import Any, cast
 
 from ..config.config_file import settings_near
 from ..notices.loader import open_folder
+from ..parallel import Progress
 from ..problems import refusal
 from ..results import addresses
 from ..results.archive import Chain, each_chain
@@ -40,29 +40,35 @@ class Archive:
         return [event for key in share if not key.startswith("name:") for event in self._events(f"isin/{key}")]
 
 
-def open_archive(where: str | Path | None, codes: set[str], config: Path | None = None) -> Archive:
-    """`codes` are those that will certainly be asked for."""
+def open_archive(
+    where: str | Path | None, codes: Callable[[], set[str]], config: Path | None, progress: Progress
+) -> Archive:
+    """`codes` gives those that will certainly be asked for. `progress` hears of each chain in a folder."""
     if isinstance(where, str) and re.match("https?://", where, re.I):
-        site = PublishedArchive(where, codes)
+        site = PublishedArchive(where, codes())
     elif where and (Path(where) / addresses.API).is_dir():
-        site = PublishedArchive(Path(where), codes)
+        site = PublishedArchive(Path(where), codes())
     else:
-        return _folder(Path(where) if where else None, config)
+        return _folder(Path(where) if where else None, config, progress)
     return Archive(site.slugs, site.record)
 
 
-def _folder(folder: Path | None, config: Path | None) -> Archive:
+def _folder(folder: Path | None, config: Path | None, progress: Progress) -> Archive:
     settings = settings_near(folder or Path(), config)
 
     def newest(chain: Chain) -> tuple[str, list[str], bytes]:
-        """As JSON, a record is quick to pass between processes, and is read only if a row needs it."""
+        """As bytes, a record is quick to pass between processes, and is read only if a row needs it."""
         record = bare_record(chain[-1], chain[-1:], settings)
         shares = (f"isin/{isin}" for isin in {record["isin"], record["new_isin"]} if isin)
-        return record["slug"], [*shares, *(f"codes/{code}" for code in codes_of(record))], to_json(record)
+        return (
+            record["slug"],
+            [*shares, *(f"codes/{code}" for code in codes_of(record))],
+            marshal.dumps(cast(Any, record)),
+        )
 
     if folder is None or (settings.file.is_file() and folder.resolve() == settings.file.resolve().parent):
         folder = settings.notices_path
-    chains, _ = each_chain(open_folder(folder, settings), newest)
+    chains, _ = each_chain(open_folder(folder, settings), newest, progress)
     if not chains:  # every row would be unaffected
         raise refusal(folder, 1, "there are no notices here: give --archive a folder of notices, or a site")
     lists, records = defaultdict(list), {}
@@ -70,4 +76,4 @@ def _folder(folder: Path | None, config: Path | None) -> Archive:
         records[slug] = content
         for name in names:
             lists[name].append(slug)
-    return Archive(lambda name: lists.get(name, ()), lambda slug: cast(Record, from_json(records.pop(slug))))
+    return Archive(lambda name: lists.get(name, ()), lambda slug: marshal.loads(records.pop(slug)))

@@ -1,6 +1,7 @@
 """A position: as a file gives it, and as it comes out."""
 
 from decimal import Decimal
+from functools import cache
 from typing import Literal, NamedTuple
 
 from ..results.record_types import BasketRecord
@@ -40,6 +41,9 @@ class Tally(NamedTuple):
     currency: str | None
 
 
+_without_cash = cache(Tally)  # most rows then share a few, which pass between processes once
+
+
 class Answer(NamedTuple):
     row: Row
     outcome: Outcome
@@ -56,4 +60,5 @@ class Answer(NamedTuple):
 
     @property
     def tally(self) -> Tally:
-        return Tally(self.outcome, self.bookable, self.cash, self.currency)
+        make = _without_cash if self.cash is None else Tally
+        return make(self.outcome, self.bookable, self.cash, self.currency)

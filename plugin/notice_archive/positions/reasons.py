@@ -1,5 +1,6 @@
 """Why a row has its outcome. The page has the same sentences, as the messages `positions.reason.*`."""
 
+from functools import lru_cache
 from typing import Literal
 
 REASONS = {
@@ -44,9 +45,10 @@ class Unsettled(Exception):
         self.outcome, self.reason, self.notices = outcome, reason, notices
 
 
-def say(key: str, **values: object) -> str:
+@lru_cache(maxsize=1024)
+def say(key: str, **values: str | None) -> str:
     return REASONS[key].format_map(values)
 
 
-def unclear(key: str, notice: str, **values: object) -> Unsettled:
+def unclear(key: str, notice: str, **values: str | None) -> Unsettled:
     return Unsettled("unclear", say(key, notice=notice, **values), [notice])

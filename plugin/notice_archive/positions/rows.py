@@ -1,6 +1,7 @@
 """A CSV file or a workbook -> rows of positions."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -19,25 +20,23 @@ MOST_BYTES = 50 * MB
 is_code = re.compile(CODE, re.I | re.A).fullmatch
 
 
-def read_rows(path: Path) -> list[Row]:
-    """Raises with each row that cannot be read."""
+def read_rows(path: Path) -> Iterator[Row]:
+    """Raises at the end, with each row that cannot be read."""
     table, *others = read_tables(path, POSITIONS, MOST_ROWS, MOST_BYTES)
     if others:  # they may be other accounts, or other days
         names = f"{quoted(table.sheet_name)} and {quoted(others[0].sheet_name)}"
         raise refusal(path, 1, f"the sheets {names} both hold positions: put them on one sheet, or hide all but one")
     lines, cells = table.rows, Cells(table)
-    rows: list[Row] = []
     problems: list[Problem] = []
     for line in lines:
         try:
-            rows += _rows(line, cells)
+            yield from _rows(line, cells)
         except NoticeError as error:
             problems += error.problems
             if len(problems) > MOST_PROBLEMS:
                 break
     if problems:
         raise NoticeError(problems)
-    return rows
 
 
 def _rows(line: Line, cells: Cells) -> list[Row]:

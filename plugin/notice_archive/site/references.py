@@ -62,7 +62,8 @@ class References:
             number = f"{escape(summary.number)}</a>" if match[3] else ""
             return f'<a href="{escape(address_of(summary.slug) + anchor)}"{match[2]}>{number}'
 
-        return _LINK.sub(link, html)
+        may_have_one = 'href="n' in html or 'href="N' in html  # quicker than the pattern, and few pages have
+        return _LINK.sub(link, html) if may_have_one else html
 
     def dead_links(self, sources: Iterable[Source], settings: Settings) -> list[Doubt]:
         """Not problems: the figures are right, and the link's words are still shown."""
