@@ -21,12 +21,16 @@ is_code = re.compile(CODE, re.I | re.A).fullmatch
 
 
 def read_rows(path: Path) -> Iterator[Row]:
-    """Raises at the end, with each row that cannot be read."""
+    """The file is opened at once, and its rows are read as they are asked for."""
     table, *others = read_tables(path, POSITIONS, MOST_ROWS, MOST_BYTES)
     if others:  # they may be other accounts, or other days
         names = f"{quoted(table.sheet_name)} and {quoted(others[0].sheet_name)}"
         raise refusal(path, 1, f"the sheets {names} both hold positions: put them on one sheet, or hide all but one")
-    lines, cells = table.rows, Cells(table)
+    return _each_row(table.rows, Cells(table))
+
+
+def _each_row(lines: list[Line], cells: Cells) -> Iterator[Row]:
+    """Raises at the end, with each row that cannot be read."""
     problems: list[Problem] = []
     for line in lines:
         try:
