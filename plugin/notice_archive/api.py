@@ -138,15 +138,15 @@ class AdjustedPositions:
     """What became of a file of positions, in the order of its rows."""
 
     def __init__(self, answers: list[Answer]) -> None:
-        self._answers, self._tallies = answers, [answer.tally for answer in answers]
+        self._answers = answers
         self.positions: tuple[AdjustedPosition, ...] = tuple(map(_adjusted_position, answers))
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON that `notices positions` prints."""
-        return output.as_data(map(output.position_data, self._answers), self._tallies)
+        return output.as_data(map(output.position_data, self._answers), [each.tally for each in self._answers])
 
     def __repr__(self) -> str:
-        return f"<AdjustedPositions {output.counts(self._tallies)}>"
+        return f"<AdjustedPositions {output.counts(each.tally for each in self._answers)}>"
 
 
 def adjust_file(

@@ -64,8 +64,8 @@ class AdjustedContract:
 
     def collisions(self) -> dict[Decimal, list[Decimal]]:
         """Each new strike that several old strikes round to."""
-        # As text, since a Decimal takes longer to hash than to compute. All have the places of one rounding.
         olds = {row.strike: row.adjusted_strike for row in self.series}
+        # As text, since a Decimal takes longer to hash than to compute. All have the places of one rounding.
         if len(set(map(str, olds.values()))) == len(olds):
             return {}
         merged = defaultdict(list)
