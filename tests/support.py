@@ -1,6 +1,7 @@
 """Small inputs, real builds and a local server, for all the tests."""
 
 import json
+import socket
 import sys
 import threading
 from contextlib import contextmanager
@@ -11,6 +12,7 @@ from textwrap import dedent
 import pytest
 import yaml
 from click.testing import CliRunner
+from stdnum import isin
 
 from notice_archive import NoticeError, adjust_file, load_archive
 from notice_archive.cli import main
@@ -42,6 +44,10 @@ def notice(**keys):
 
 def follow_up(number="T/2", follows="T/1", issued="2026-03-13", **keys):
     return notice(**dict.fromkeys(KEYS) | {"number": number, "issued": issued, "follows": follows} | keys)
+
+
+def own_share(at):
+    return {"company": f"Share {at}", "isin": f"NL{at:09}{isin.calc_check_digit(f'NL{at:09}')}"}
 
 
 def write(folder, files):
@@ -115,9 +121,15 @@ def contents(folder):
 
 @contextmanager
 def served(site):
-    """Serves `site` under SUB_PATH alone, with its 404 page, as a static host does."""
+    """Serves `site` under SUB_PATH alone, with its 404 page, as a static host does.
+
+    Like such a host, it lets a browser keep its files and its connections, which saves a fifth of a page's time.
+    """
 
     class Handler(SimpleHTTPRequestHandler):
+        protocol_version = "HTTP/1.1"
+        disable_nagle_algorithm = True  # or a body waits until its headers are acknowledged
+
         def __init__(self, *arguments):
             super().__init__(*arguments, directory=str(site))
 
@@ -127,9 +139,14 @@ def served(site):
         def send_error(self, code, message=None, explain=None):
             self.send_response(code)
             self.send_header("Content-Type", "text/html")
+            self.send_header("Connection", "close")
             self.end_headers()
             if (site / "404.html").exists():
                 self.wfile.write((site / "404.html").read_bytes())
+
+        def end_headers(self):
+            self.send_header("Cache-Control", "max-age=600")
+            super().end_headers()
 
         def log_message(self, *arguments):
             pass
@@ -141,12 +158,27 @@ def served(site):
             if not isinstance(sys.exception(), ConnectionError):  # a browser may leave before it has its answer
                 super().handle_error(request, client_address)
 
-    server = Server(("127.0.0.1", 0), Handler)
-    threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.02}, daemon=True).start()
-    try:
+    with running(Server(("127.0.0.1", 0), Handler)) as server:
         yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
+
+
+@contextmanager
+def running(server):
+    """Answers requests in a thread. Unlike `serve_forever`, it does nothing in between and stops at once."""
+    stopping = threading.Event()
+
+    def answer():
+        while not stopping.is_set():
+            server.handle_request()
+
+    thread = threading.Thread(target=answer, daemon=True)
+    thread.start()
+    try:
+        yield server
     finally:
-        server.shutdown()
+        stopping.set()
+        socket.create_connection(server.server_address).close()  # wakes the thread
+        thread.join()
         server.server_close()
 
 

@@ -9,5 +9,8 @@ RUN = """async (within) => {
 
 
 def violations(page, within=None):
-    page.add_script_tag(content=AXE_SCRIPT)
+    """The tab keeps axe for its later pages, since handing it over is slow. So it must be the test's own tab."""
+    if not page.evaluate("'axe' in window"):
+        page.add_script_tag(content=AXE_SCRIPT)
+        page.add_init_script(AXE_SCRIPT)
     return page.evaluate(RUN, within)

@@ -11,7 +11,11 @@ from ..support import served
 NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 # Chromium renders these parts of its own window for each context, which is a third of the time that one takes.
 UNUSED = "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup"
-FLAGS = [f"--disable-features={UNUSED}", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+FLAGS = [
+    f"--disable-features={UNUSED},RenderDocument",  # with that, each page that a tab loads gets a new frame
+    "--disable-gpu",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
 DESKTOP = {"viewport": {"width": 1300, "height": 900}}
 
 expect.set_options(timeout=20_000)
@@ -35,9 +39,9 @@ def faults():
     assert found == []
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def serve():
-    """Serves a site until the pages are closed, so that no late request fails."""
+    """Gives a site a new address for good, so that no late request fails and no cached file is another site's."""
     with ExitStack() as servers:
         yield lambda site: servers.enter_context(served(site))
 
@@ -49,11 +53,14 @@ def shared_tab(browser):
 
 
 @pytest.fixture
-def open_page(browser, shared_tab, url, faults, serve):
-    """This repository's site opens in one tab, which takes half the time. `own_tab` is for a test that alters it."""
+def open_page(browser, shared_tab, faults):
+    """Pages open in one tab, which takes half the time. `own_tab` is for a test that alters it.
 
-    def open_page(address, own_tab=False, **options):
-        if own_tab or options or not address.startswith(url) or shared_tab.url != "about:blank":
+    `today` is the reader's day, and other options are those of a browser's context.
+    """
+
+    def open_page(address, own_tab=False, today=None, **options):
+        if own_tab or today or options or shared_tab.url != "about:blank":
             page = stack.enter_context(browser.new_context(**DESKTOP | options)).new_page()
         else:
             page = shared_tab
@@ -69,6 +76,8 @@ def open_page(browser, shared_tab, url, faults, serve):
         for event, listener in listeners.items():
             page.on(event, listener)
             stack.callback(page.remove_listener, event, listener)
+        if today:
+            page.clock.set_fixed_time(f"{today}T12:00:00")
         page.goto(address)
         return page
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 from playwright.sync_api import expect
 
-from ..support import build, notice, project, results
+from ..support import build, notice, own_share, project, results
 
 # As JSON both ways, because Playwright is slow to pass many small values.
 COMPARE = """async ([assets, cases]) => {
@@ -26,7 +26,9 @@ COMPARE = """async ([assets, cases]) => {
 }"""
 
 
-def random_notice(rng, number):
+def random_notice(rng, index):
+    """Each has its own share and codes, or the register would hold it against all the others."""
+
     def money(low, high):
         return Decimal(rng.randint(low, high)).scaleb(-2)
 
@@ -56,9 +58,13 @@ def random_notice(rng, number):
     if "takeover" not in event:
         lepo = [{"strike": "0.01", "settlement_price": str(money(900, 9000))}]
         contracts.append({"code": "A", "version": 0, "lepo": True, "lot_size": "100", "series": lepo})
+    for contract in contracts:
+        for key in contract.keys() & {"code", "o_class", "new_code"}:
+            contract[key] += str(index)
     return notice(
+        **own_share(index),
         currency=rng.choice(["EUR", "EUR", "GBX"]) if "split" not in event else "EUR",
-        number=number,
+        number=f"R/{index}",
         event=f"{{{event}}}",
         cum_price=rng.choice([20, money(1000, 9000)]),
         policy=rng.choice(["euronext", "liffe", "eurex", "eurex-fractional"]),
@@ -73,7 +79,7 @@ def is_tie(value, step):
 
 def test_the_browser_agrees_with_the_core(open_page, url, tmp_path):
     rng = random.Random(7)
-    cases = list(results(tmp_path, *(random_notice(rng, f"R/{index}") for index in range(1500))).values())
+    cases = list(results(tmp_path, *(random_notice(rng, index) for index in range(1500))).values())
     options = [(case, Fraction(case["ratio"]), case["contracts"][0]) for case in cases]
     ties = (
         sum(is_tie(c["working"]["exact_ratio"], f"1e-{c['rounding']['ratio_decimals']}") for c in cases),
@@ -131,9 +137,24 @@ def test_a_new_strike_is_not_adjusted_once_more(open_page, url):
     page.wait_for_url(f"{url}nl/contracts/alo/?strike=49.51")
 
 
-def test_a_strike_that_is_both_old_and_new_is_adjusted_with_a_word(open_page, serve, tmp_path):
-    site = build(project(tmp_path, notice(contracts="[{code: TST, lot_size: 100, strikes: [36, 40]}]")))
-    calculator = open_page(f"{serve(site)}en/notices/t-1/?strike=36").locator("na-calculator")
+@pytest.fixture(scope="module")
+def unusual(tmp_path_factory, serve):
+    """The address of a site with what the repository's own notices do not show."""
+    overlapping = notice(contracts="[{code: TST, lot_size: 100, strikes: [36, 40]}]")
+    closed_out = notice(
+        number="K/WORTH",
+        company="Gone NV",
+        isin="NL0010672325",
+        event="{kind: delisting}",
+        method="intrinsic_value",
+        close_out_price="42.50",
+        contracts="[{code: GON, lot_size: 100, strikes: [40, 48]}]",
+    )
+    return serve(build(project(tmp_path_factory.mktemp("unusual"), overlapping, closed_out)))
+
+
+def test_a_strike_that_is_both_old_and_new_is_adjusted_with_a_word(open_page, unusual):
+    calculator = open_page(f"{unusual}en/notices/t-1/?strike=36").locator("na-calculator")
     expect(calculator).to_contain_text("It is also one of the new exercise prices")  # 40 * 0.9
     expect(calculator).to_contain_text("exercise price 32.40")
 
@@ -191,11 +212,5 @@ def test_bad_input_shows_no_figure(open_page, url, state, message):
         ("en/notices/k-worth/?strike=40&quantity=1.5", "whole number"),
     ],
 )
-def test_a_close_out_at_intrinsic_value(open_page, serve, closed_out, address, expected):
-    expect(open_page(serve(closed_out) + address).locator("na-calculator")).to_contain_text(expected)
-
-
-@pytest.fixture(scope="module")
-def closed_out(tmp_path_factory):
-    text = notice(number="K/WORTH", event="{kind: delisting}", method="intrinsic_value", close_out_price="42.50")
-    return build(project(tmp_path_factory.mktemp("closed_out"), text))
+def test_a_close_out_at_intrinsic_value(open_page, unusual, address, expected):
+    expect(open_page(unusual + address).locator("na-calculator")).to_contain_text(expected)

@@ -6,15 +6,14 @@ import pytest
 from playwright.sync_api import expect
 
 from ..site.contract_cases import CASES
-from ..support import build, project, served
+from ..support import build, project
 from .axe import violations
 
 
 @pytest.fixture(scope="module")
-def cases(tmp_path_factory):
+def cases(tmp_path_factory, serve):
     folder = project(tmp_path_factory.mktemp("contracts"), *CASES[:-1], options={"languages": ["en"]})
-    with served(build(folder)) as address:
-        yield f"{address}en/contracts/"
+    return f"{serve(build(folder))}en/contracts/"
 
 
 def result(page):
@@ -22,9 +21,7 @@ def result(page):
 
 
 def on_day(open_page, address, day):
-    page = open_page(address, own_tab=True)
-    page.clock.set_fixed_time(f"{day}T12:00:00")
-    page.reload()
+    page = open_page(address, today=day)
     page.wait_for_selector("na-contract[data-ready]")
     return page
 

@@ -76,16 +76,16 @@ def test_contracts_that_fare_alike_share_a_block_and_keep_their_anchors(open_pag
 
 
 @pytest.fixture(scope="module")
-def long_site(tmp_path_factory):
+def long_site(tmp_path_factory, serve):
     table = "strike,settlement_price\n" + "".join(f"{strike},1\n" for strike in range(1, 10_001))
     contracts = "[{code: A, lot_size: 100, series: s.csv}]"
     offer = "{kind: takeover, offeror: {name: Bid S.A.}, shares: {old: 1, new: 2}}"
     texts = notice(contracts=contracts), notice(number="T/2", event=offer, new_name="New N.V.")
-    return build(project(tmp_path_factory.mktemp("long"), *texts, files={"notices/s.csv": table}))
+    return serve(build(project(tmp_path_factory.mktemp("long"), *texts, files={"notices/s.csv": table})))
 
 
-def test_only_a_very_long_table_folds_and_says_how_long_it_is(open_page, serve, long_site):
-    page = open_page(f"{serve(long_site)}en/notices/t-1/?price=20&strike=9999")
+def test_only_a_very_long_table_folds_and_says_how_long_it_is(open_page, long_site):
+    page = open_page(f"{long_site}en/notices/t-1/?price=20&strike=9999")
     page.wait_for_selector("na-table[data-ready]")
     shown = "[...document.querySelectorAll('na-table tbody tr')].filter((row) => row.checkVisibility()).length"
     assert page.evaluate(shown) == 25
@@ -97,6 +97,6 @@ def test_only_a_very_long_table_folds_and_says_how_long_it_is(open_page, serve, 
 
 
 @pytest.mark.parametrize("language", ["en", "nl"])
-def test_a_name_that_ends_in_a_full_stop_gets_no_second(open_page, serve, long_site, language):
-    text = open_page(f"{serve(long_site)}{language}/notices/t-2/").locator("#event + p").inner_text()
+def test_a_name_that_ends_in_a_full_stop_gets_no_second(open_page, long_site, language):
+    text = open_page(f"{long_site}{language}/notices/t-2/").locator("#event + p").inner_text()
     assert ("Bid S.A." in text, "New N.V." in text, ".." in text) == (True, True, False)

@@ -47,11 +47,24 @@ def archive(tmp_path_factory):
     return folder
 
 
+@pytest.fixture(scope="module")
+def address(serve, archive):
+    return f"{serve(archive / 'site')}en/positions/"
+
+
 @pytest.fixture
-def page(open_page, serve, archive):
-    page = open_page(f"{serve(archive / 'site')}en/positions/")
-    page.wait_for_selector("na-positions[data-ready]")
-    return page
+def open_form(open_page, address):
+    def open_form(**options):
+        page = open_page(address, **options)
+        page.wait_for_selector("na-positions[data-ready]")
+        return page
+
+    return open_form
+
+
+@pytest.fixture
+def page(open_form):
+    return open_form()
 
 
 def both(page, archive, name, content):
@@ -125,9 +138,8 @@ def test_a_code_of_the_archive_links_to_its_page(page):
     ]
 
 
-def test_the_day_is_the_files_or_else_todays_unless_one_is_chosen(page):
-    page.clock.set_fixed_time(datetime(2026, 4, 1, 12))
-    page.reload()
+def test_the_day_is_the_files_or_else_todays_unless_one_is_chosen(open_form):
+    page = open_form(today="2026-04-01")
     day = page.locator("[name=as_of]")
     expect(day).to_have_value("2026-04-01")
     choose(page, "statement.csv", STATEMENT.encode())
@@ -141,7 +153,8 @@ def test_the_day_is_the_files_or_else_todays_unless_one_is_chosen(page):
     expect(page.locator("[data-outcome=adjusted] .na-name")).to_contain_text("−7 × TST")
 
 
-def test_a_dropped_workbook_is_read_and_only_then_is_its_library_loaded(page):
+def test_a_dropped_workbook_is_read_and_only_then_is_its_library_loaded(open_form):
+    page = open_form(own_tab=True)
     asked = []
     page.on("request", lambda request: asked.append(request.url))
     page.reload()

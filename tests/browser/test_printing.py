@@ -7,7 +7,7 @@ import pytest
 
 from notice_archive.site.printing.chromium import print_page
 
-from ..support import build, contents, follow_up, notice, notices, project, served, write
+from ..support import build, contents, follow_up, notice, notices, project, write
 
 STRIKES = ", ".join(map(str, range(20, 140)))
 
@@ -87,11 +87,11 @@ def has_red_logo(pdf):
     return (255, 0, 0) in [picture.getpixel((100, down)) for down in range(150)]  # in points, from the top left
 
 
-def test_the_themes_logo_heads_the_printed_page_and_the_pdf(open_page, tmp_path):
+def test_the_themes_logo_heads_the_printed_page_and_the_pdf(open_page, serve, tmp_path):
     theme = {"name": "material", "font": False, "logo": "images/our logo.svg"}
     project(tmp_path, notice(), files={"docs/images/our logo.svg": RED_LOGO}, theme=theme)
-    with served(build(tmp_path)) as url:
-        assert has_red_logo(open_page(f"{url}en/notices/t-1/").pdf(prefer_css_page_size=True))
+    page = open_page(f"{serve(build(tmp_path))}en/notices/t-1/")
+    assert has_red_logo(page.pdf(prefer_css_page_size=True))
     done = notices("pdf", "T/1", "--out", "mail", "--lang", "en")
     assert (done.stderr, has_red_logo(tmp_path / "mail/t-1.en.pdf")) == ("", True)
 

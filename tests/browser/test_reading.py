@@ -47,9 +47,7 @@ def test_every_kind_of_page_is_accessible_and_fits(open_page, url, scheme, width
     [("2026-10-19", ["EX/2026/006/A", "EX/2026/003/A"]), ("2027-02-16", [])],
 )
 def test_what_is_upcoming_depends_on_the_readers_day(open_page, url, today, expected):
-    page = open_page(f"{url}en/", own_tab=True)
-    page.clock.set_fixed_time(f"{today}T12:00:00")
-    page.reload()
+    page = open_page(f"{url}en/", today=today)
     page.wait_for_function(SETTLED)
     assert page.locator("na-upcoming td > a:visible").all_inner_texts() == expected
 

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from notice_archive.site.search.letters import fold
 
-from ..support import build, notice, project, served
+from ..support import build, notice, project
 from ..test_manual import blocks
 
 NAMES = [
@@ -31,9 +31,8 @@ def folder(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def root(folder):
-    with served(folder) as address:
-        yield address
+def root(folder, serve):
+    return serve(folder)
 
 
 @pytest.fixture

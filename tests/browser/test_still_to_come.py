@@ -4,7 +4,7 @@ from urllib.parse import quote
 
 import pytest
 
-from ..support import build, follow_up, notice, project, served
+from ..support import build, follow_up, notice, project
 from .test_search import hits
 from .test_search_wording import ask, left_out, status
 
@@ -16,7 +16,7 @@ def event(code, effective, company, isin, **keys):
 
 
 @pytest.fixture(scope="module")
-def desk(tmp_path_factory):
+def desk(tmp_path_factory, serve):
     """An archive whose latest notice is of 16 March 2026."""
     texts = [
         event("OLD", "2026-03-03", "Unilever NV", "NL0000000016"),
@@ -28,15 +28,7 @@ def desk(tmp_path_factory):
         event("OFF", "2026-05-04", "Off NV", "NL0000000073", cum_price=None),
         follow_up("OFF/2", "OFF/1", "2026-03-16", stage="cancellation"),
     ]
-    with served(build(project(tmp_path_factory.mktemp("desk"), *texts))) as address:
-        yield address
-
-
-def open_on(open_page, day, address):
-    page = open_page(address, own_tab=True)
-    page.clock.set_fixed_time(f"{day}T12:00:00")
-    page.reload()
-    return page
+    return serve(build(project(tmp_path_factory.mktemp("desk"), *texts)))
 
 
 def sections(page):
@@ -54,7 +46,7 @@ def sections(page):
     ],
 )
 def test_the_front_page_sets_apart_what_is_overdue_or_has_no_date(open_page, desk, today, expected):
-    page = open_on(open_page, today, f"{desk}en/")
+    page = open_page(f"{desk}en/", today=today)
     page.wait_for_selector("na-upcoming[data-ready]")
     assert sections(page) == expected
     assert page.get_by_role("heading", name="Overdue").is_visible() == bool(expected[1])
@@ -70,7 +62,7 @@ def test_a_long_backlog_goes_on_in_search(open_page, serve, tmp_path):
     late = [event(f"L{at}", "2026-03-10", "Late NV", "NL0000000016", cum_price=None) for at in range(17)]
     undated = [event(f"U{at}", "TBA", "Someday NV", "NL0000000024", cum_price=None) for at in range(16)]
     url = serve(build(project(tmp_path, notice(), *late, *undated)))
-    page = open_on(open_page, "2026-04-01", f"{url}en/")
+    page = open_page(f"{url}en/", today="2026-04-01")
     assert [len(section.split()) for section in sections(page)[1:]] == [15, 15]
     page.get_by_role("link", name="2 more").click()
     assert {f"L{at}/1" for at in range(17)} <= set(hits(page))
@@ -87,7 +79,7 @@ def test_a_long_backlog_goes_on_in_search(open_page, serve, tmp_path):
     ],
 )
 def test_a_watch_list_starts_with_what_is_still_to_come(open_page, desk, today, order, marks):
-    page = open_on(open_page, today, f"{desk}en/search/?q={quote('OLD ALL OFF TBA LATE FAR SOON')}")
+    page = open_page(f"{desk}en/search/?q={quote('OLD ALL OFF TBA LATE FAR SOON')}", today=today)
     assert hits(page) == order.split()
     assert page.locator(".na-outlook").all_inner_texts() == marks
     assert "Still to come or awaited: 4." in status(page)

@@ -1,7 +1,6 @@
 """A folder, a built site and a published one give the same answers, and no failure passes for "no notices"."""
 
 import json
-import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -10,7 +9,7 @@ import pytest
 
 from notice_archive import NoticeError, adjust_positions
 
-from ..support import ROOT, write
+from ..support import ROOT, running, write
 from .support import HEADER
 
 ROWS = f"{HEADER}\nXTU,2026-06,call,40,10\nZZZ,2026-06,call,40,1\n"
@@ -46,12 +45,8 @@ def host(site, answers, missing=(404, b"")):
         def log_message(self, *arguments):
             pass
 
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
-        try:
-            yield f"http://127.0.0.1:{server.server_port}/", asked
-        finally:
-            server.shutdown()
+    with running(ThreadingHTTPServer(("127.0.0.1", 0), Handler)) as server:
+        yield f"http://127.0.0.1:{server.server_port}/", asked
 
 
 def test_a_folder_a_site_and_an_address_agree(site, url):

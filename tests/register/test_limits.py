@@ -3,7 +3,6 @@
 from datetime import date, timedelta
 
 import pytest
-from stdnum import isin
 
 from notice_archive.archive.adjusting import adjust_archive
 from notice_archive.config.settings import Settings
@@ -11,7 +10,7 @@ from notice_archive.notices.files.loader import open_folder
 from notice_archive.register.related import Relations, code_key
 
 from ..positions.support import HEADER, answers
-from ..support import notice, numbered, write
+from ..support import notice, numbered, own_share, write
 
 COUNT = 210
 
@@ -22,10 +21,6 @@ def tuesday(week):
 
 def own_code(at):
     return {"contracts": f"[{{code: C{at}, lot_size: 100}}]"}
-
-
-def own_share(at):
-    return {"company": f"Share {at}", "isin": f"NL{at:09}{isin.calc_check_digit(f'NL{at:09}')}"}
 
 
 def own_week(at):

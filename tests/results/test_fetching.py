@@ -1,7 +1,6 @@
 """A file is fetched from a host on this machine that behaves as real ones do."""
 
 import gzip
-import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
@@ -13,6 +12,8 @@ import pytest
 
 from notice_archive.results.published import fetching
 from notice_archive.results.published.fetching import FetchError, NotFound, SignInNeeded, fetch
+
+from ..support import running
 
 FILE = "/api/v1/index.json"
 DATA = b'{"schema_version":1,"notices":[]}'
@@ -46,12 +47,8 @@ def host(answers):
         def log_message(self, *arguments):
             pass
 
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.005}, daemon=True).start()
-        try:
-            yield f"http://127.0.0.1:{server.server_port}"
-        finally:
-            server.shutdown()
+    with running(ThreadingHTTPServer(("127.0.0.1", 0), Handler)) as server:
+        yield f"http://127.0.0.1:{server.server_port}"
 
 
 def fetched(answers, most_bytes=1000):
