@@ -1,4 +1,4 @@
-"""Runs a module as `python -m` does, in a process of its own."""
+"""Runs a build or a check in a process of its own."""
 
 import multiprocessing
 import os
@@ -8,35 +8,64 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from notice_archive.cli import main
+
 # Starting Python and importing these is half of a small build, so builds are forked from a process that has.
 PRELOADED = [
     *("mkdocs.commands.build", "mkdocs.config.defaults", "mkdocs.contrib.search", "notice_archive.plugin"),
-    *("material.plugins.search.plugin", "babel.messages.frontend", "markdown.extensions.toc", __name__),
+    *("material.plugins.search.plugin", "babel.messages.frontend", "markdown.extensions.toc"),
+    *("markdown.extensions.fenced_code", "holidays.financial.european_central_bank"),
+    *("notice_archive.cli", "notice_archive.commands.check", __name__),
 ]
+LONGEST_SECONDS = 300
 
 
 def run(folder, module, *arguments, env=None, **options):
-    """With `env` or another option, which may matter from the start, the process is a new one."""
-    command = [sys.executable, "-m", module, *map(str, arguments)]
+    """As `python -m` does. With `env` or another option, which may matter from the start, the process is a new one."""
+    command = [module, *map(str, arguments)]
     variables = os.environ | {"NO_MKDOCS_2_WARNING": "1"} | (env or {})
-    if module != "mkdocs" or env or options or sys.platform != "linux":
-        return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", env=variables, **options)
+    if module == "mkdocs" and not env and not options and sys.platform == "linux":
+        return _forked(folder, variables, _as_main, command)
+    command = [sys.executable, "-m", *command]
+    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", env=variables, **options)
+
+
+def check_with_memory(folder, most_bytes):
+    """Runs `notices check notices` under a cap on its memory, which only Linux has."""
+    return _forked(folder, dict(os.environ), _capped_check, most_bytes)
+
+
+def _as_main(command):
+    sys.argv = command
+    sys.path.insert(0, os.getcwd())
+    runpy.run_module(command[0], run_name="__main__", alter_sys=True)
+
+
+def _capped_check(most_bytes):
+    import resource  # Windows has none
+
+    resource.setrlimit(resource.RLIMIT_AS, (most_bytes, most_bytes))
+    main(["check", "notices"])
+
+
+def _forked(folder, variables, program, argument):
     context = multiprocessing.get_context("forkserver")
     context.set_forkserver_preload(PRELOADED)
     with TemporaryDirectory() as scratch:
         logs = [Path(scratch, name) for name in ("out", "err")]
-        process = context.Process(target=_as_main, args=(folder, command[2:], variables, logs))
+        process = context.Process(target=_start, args=(folder, variables, logs, program, argument))
         process.start()
-        process.join()
-        return subprocess.CompletedProcess(command, process.exitcode, *(log.read_text("utf-8") for log in logs))
+        process.join(LONGEST_SECONDS)
+        if process.is_alive():
+            process.kill()
+            raise subprocess.TimeoutExpired(program.__name__, LONGEST_SECONDS)
+        return subprocess.CompletedProcess(argument, process.exitcode, *(log.read_text("utf-8") for log in logs))
 
 
-def _as_main(folder, command, variables, logs):
+def _start(folder, variables, logs, program, argument):
     for descriptor, log in enumerate(logs, start=1):
         os.dup2(os.open(log, os.O_WRONLY | os.O_CREAT), descriptor)
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(variables)
-    sys.argv = command
-    sys.path.insert(0, os.getcwd())
-    runpy.run_module(command[0], run_name="__main__", alter_sys=True)
+    program(argument)

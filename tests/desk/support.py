@@ -55,3 +55,9 @@ def written(folder):
     """The names of all that is in the notices folder, hidden or not, but the announcements."""
     paths = (folder / "notices").rglob("*")
     return sorted(path.name for path in paths if path.name != "2026" and not path.match("t?.yaml"))
+
+
+def succeeds(*arguments):
+    done = notices(*arguments)
+    assert done.exit_code == 0, done.output
+    return done.stdout

@@ -10,7 +10,7 @@ import pypdfium2
 import pytest
 
 from ..support import build, contents, notices, pick, write
-from .support import FOURTH, OTHER, TEST, THIRD, euronext, listed, needs_a_browser
+from .support import FOURTH, OTHER, TEST, THIRD, euronext, listed, needs_a_browser, succeeds
 
 SITE = "https://notices.exchange.example/"
 EVENING = ("final", "CA/004", "--on", "2026-03-13", "--closes", "downloads/closes.csv")
@@ -21,12 +21,6 @@ BBB;DEC 2026;P;60,00;2,50
 ZZZ;DEC 2026;C;12,00;0,35
 CCC;DEC 2026;C;20,00;1,50
 """
-
-
-def succeeds(*arguments):
-    done = notices(*arguments)
-    assert done.exit_code == 0, done.output
-    return done.stdout
 
 
 def announce(number, issued, kind, *options, **values):

@@ -12,7 +12,7 @@ import pytest
 
 from ..support import build, write
 from ..test_manual import blocks
-from .support import needs_a_browser
+from .support import needs_a_browser, succeeds
 
 GITHUB = "https://github.com/YOUR-NAME/my-archive.git"
 
@@ -40,7 +40,7 @@ def remote(tmp_path, monkeypatch):
 
 @pytest.mark.slow
 @needs_a_browser
-def test_the_tutorial_leads_to_a_published_final_notice(tmp_path, remote):
+def test_the_tutorial_leads_to_a_published_final_notice(tmp_path, monkeypatch, remote):
     folder, printed = tmp_path, ""
     programs = os.pathsep.join((str(Path(sys.executable).parent), os.environ["PATH"]))
     for language, name, text in blocks("writing.md"):
@@ -54,9 +54,12 @@ def test_the_tutorial_leads_to_a_published_final_notice(tmp_path, remote):
             for program, *arguments in map(shlex.split, text.splitlines()):
                 if program == "cd":
                     folder /= arguments[0]
+                    monkeypatch.chdir(folder)
+                elif program == "notices":
+                    printed += succeeds(*arguments)
                 else:
                     command = [shutil.which(program, path=programs), *arguments]
-                    printed += subprocess.check_output(command, cwd=folder, encoding="utf-8")
+                    printed += subprocess.check_output(command, encoding="utf-8")
 
     # What was pushed is all that CI has.
     clone = tmp_path / "clone"

@@ -1,19 +1,14 @@
 """Past a limit the refusal is clear, and comes within a small memory cap."""
 
 import io
-import subprocess
 import sys
 import zipfile
 
 import pytest
 
 from ..notices.test_series_files import naming, workbook
+from ..processes import check_with_memory
 from ..support import adjusted, follow_up, notice, notices, problems, results, write
-
-CAPPED = (
-    "import resource; resource.setrlimit(resource.RLIMIT_AS, (700_000_000,) * 2);"
-    "from notice_archive.cli import main; main(['check', 'notices'])"
-)
 
 
 def edited_workbook(old, new):
@@ -67,7 +62,7 @@ CASES = {
 @pytest.mark.parametrize("expected", CASES)
 def test_refusal_under_a_memory_cap(tmp_path, expected):
     write(tmp_path / "notices", CASES[expected]())
-    done = subprocess.run([sys.executable, "-c", CAPPED], capture_output=True, text=True, timeout=300)
+    done = check_with_memory(tmp_path, 700_000_000)
     assert (done.returncode, done.stderr) == (1, "")
     assert expected in done.stdout
     assert len(done.stdout) < 1000
@@ -85,7 +80,7 @@ MANY_FAULTS = {
 @pytest.mark.parametrize("kind", MANY_FAULTS)
 def test_a_file_shows_a_hundred_problems_and_hides_none_of_another(tmp_path, kind):
     write(tmp_path / "notices", MANY_FAULTS[kind]() | {"z.yaml": notice(number="Z", isin="X")})
-    done = subprocess.run([sys.executable, "-c", CAPPED], capture_output=True, text=True, timeout=300)
+    done = check_with_memory(tmp_path, 700_000_000)
     lines = done.stdout.splitlines()
     assert (done.returncode, done.stderr, len(lines)) == (1, "", 103)
     assert "more problems than the limit of 100" in lines[100]
