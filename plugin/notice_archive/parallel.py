@@ -21,8 +21,10 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 Progress = Callable[[int, int], None]  # how many are done, of how many
+BatchWork = Callable[[Sequence[T]], list[R]]
 
-_BATCH = 100
+_BATCH = 40
+_WORTH_A_WORKER = 100  # items
 _MAX_WORKERS = 4
 
 
@@ -32,12 +34,22 @@ class WorkerError(RuntimeError):
 
 def in_parallel(work: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
     """`map(work, items)`, in order. Workers are forked, so only what `work` returns is pickled."""
-    count = min(_usable_cores(), len(items) // _BATCH, _MAX_WORKERS)
+    return in_batches(lambda batch: list(map(work, batch)), items)
+
+
+def in_batches(work: BatchWork[T, R], items: Sequence[T]) -> Iterator[R]:
+    """As `in_parallel`, for work that takes several items and gives a result for each.
+
+    Such work can do one step for all before it starts on the next. That keeps the step's code in the processor's
+    cache, and saves about a tenth of the time.
+    """
+    count = min(_usable_cores(), len(items) // _WORTH_A_WORKER, _MAX_WORKERS)
+    starts = range(0, len(items), _BATCH)
     with _workers(count if count > 1 else 0, work, items) as workers:
         if not workers:
-            yield from map(work, items)
+            for start in starts:
+                yield from work(items[start : start + _BATCH])
             return
-        starts = range(0, len(items), _BATCH)
         waiting = iter(starts)
         for pipe in [*workers] * 2:  # a second batch in hand, so that none waits for its answer to be read
             _give(pipe, waiting)
@@ -53,7 +65,7 @@ def in_parallel(work: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
 
 
 @contextmanager
-def _workers(count: int, work: Callable[[T], R], items: Sequence[T]) -> Iterator[dict[Connection, BaseProcess]]:
+def _workers(count: int, work: BatchWork[T, R], items: Sequence[T]) -> Iterator[dict[Connection, BaseProcess]]:
     workers: dict[Connection, BaseProcess] = {}
     try:
         with suppress(OSError):  # the system allows no more processes: make do with those that there are
@@ -104,13 +116,13 @@ def _receive(pipe: Connection, worker: BaseProcess) -> Any:
         raise WorkerError(f"a worker process {how}, most likely for lack of memory: free some, and try again") from None
 
 
-def _serve(pipe: Connection, work: Callable[[T], R], items: Sequence[T]) -> None:
+def _serve(pipe: Connection, work: BatchWork[T, R], items: Sequence[T]) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):
         while True:
             start = pipe.recv()
             try:
-                pipe.send((start, [work(item) for item in items[start : start + _BATCH]]))
+                pipe.send((start, work(items[start : start + _BATCH])))
             except Exception as error:
                 error.add_note(traceback.format_exc())
                 pipe.send((start, error))

@@ -9,7 +9,7 @@ from ..config.settings import Settings
 from ..notices.files.cache import Cache, stamp
 from ..notices.files.loader import Archive, absolute, attachments, open_part
 from ..notices.series.series_file import tables_read_once
-from ..parallel import Progress, collector_paused, in_parallel
+from ..parallel import Progress, collector_paused, in_batches
 from ..problems import Doubt, NoticeError, Problem, refusal
 from ..register.contradictions import Contradiction
 from ..register.events import Event
@@ -63,16 +63,23 @@ def adjust_archive(
     doubt, so `work` must do nothing but return its result.
     """
 
-    def visit(task: _Task) -> _Done[T] | list[Problem]:
+    def adjust(task: _Task) -> ChainResults | list[Problem]:
         try:
             chain = adjust_chain(task.sources, archive.settings, archive.root)
         except NoticeError as error:
             return list(error.problems)
-        results = ChainResults(doubted(chain, task.contradictions), archive.settings)
-        return _Done(work(results), results.event(), topic_of(chain), results.chain[-1].doubts, confirmed_in(chain))
+        return ChainResults(doubted(chain, task.contradictions), archive.settings)
+
+    def finish(results: ChainResults) -> _Done[T]:
+        chain = results.chain
+        return _Done(work(results), results.event(), topic_of(chain), chain[-1].doubts, confirmed_in(chain))
+
+    def visit(tasks: Sequence[_Task]) -> list[_Done[T] | list[Problem]]:
+        adjusted = list(map(adjust, tasks))
+        return [finish(each) if isinstance(each, ChainResults) else each for each in adjusted]
 
     def run(tasks: Sequence[_Task], cache: Cache | None) -> Iterator[_Done[T] | list[Problem]]:
-        return cache.map(visit, tasks, _inputs) if cache else in_parallel(visit, tasks)
+        return cache.map(visit, tasks, _inputs) if cache else in_batches(visit, tasks)
 
     with collector_paused(), tables_read_once():
         tasks = [_Task(sources) for sources in archive.chains]

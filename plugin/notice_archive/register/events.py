@@ -25,7 +25,7 @@ class Payment(NamedTuple):
     has_equalisation: bool
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)  # not frozen, which would make it several times as slow to make and to pickle
 class Event:
     """Days are ISO text. It is small, because each one travels between processes and is kept by all of them."""
 

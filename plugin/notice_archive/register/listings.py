@@ -17,7 +17,7 @@ class NewContracts(NamedTuple):
     lot: Decimal | None  # None while the notice has no figures
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Listing:
     place: int  # among the notice's contracts
     anchor: str

@@ -123,7 +123,7 @@ class Successor(NamedTuple):
     state: State
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Move:
     """What one event makes of one state, or why that is pending or unclear."""
 

@@ -17,6 +17,7 @@ from .data.feeds import feed_files
 from .data.lists import list_files
 from .data.page_register import register_files
 from .pages.companies import CompanyHistory
+from .pages.listings import Planned
 from .pages.notice_page import notice_page
 from .pages.rendering import ASSETS, Page
 from .prepared import Prepared
@@ -49,8 +50,11 @@ class Theme(NamedTuple):
 
 
 def parts_of(publication: Publication, theme: Theme) -> list[Part]:
-    """The long ones first, so that the cores finish together."""
-    return [*_shared(publication), *_lists(publication, theme), *_notices(publication, theme)]
+    """The shared parts take most memory, so they wait for the notices, by when Pagefind has mostly ended.
+
+    Short ones come last, so that the cores finish together.
+    """
+    return [*_notices(publication, theme), *_shared(publication), *_lists(publication, theme)]
 
 
 def page_addresses(parts: Iterable[Part], theme: Theme) -> list[str]:
@@ -82,18 +86,19 @@ def _shared(publication: Publication) -> Iterator[Part]:
 
 
 def _lists(publication: Publication, theme: Theme) -> Iterator[Part]:
-    def page(render: Callable[[], Page]) -> Files:
-        return [page_file(render(), theme)]
+    def pages(planned: list[Planned]) -> Files:
+        return [page_file(render(), theme) for render in planned]
 
     def feeds(isin: str, company: CompanyHistory) -> Files:
         for language in publication.languages:
             yield from feed_files(newest_first(company.notices), language, publication.settings, (isin, company.name))
 
-    for renderer in publication.renderers.values():
-        for planned in publication.listings.others(renderer):
-            name = planned.address + theme.file_name
-            if not (planned.gives_way and theme.has_own(name)):
-                yield Part((name,), partial(page, planned))
+    # A page is made in all its languages together, since they share what is worked out for it.
+    for translations in zip(*map(publication.listings.others, publication.renderers.values()), strict=True):
+        wanted = [
+            each for each in translations if not (each.gives_way and theme.has_own(each.address + theme.file_name))
+        ]
+        yield Part(tuple(each.address + theme.file_name for each in wanted), partial(pages, wanted))
     for isin, company in publication.listings.company_pages.items():
         folders = tuple([addresses.company_page(code, isin) for code in publication.renderers])
         yield Part(folders, partial(feeds, isin, company))

@@ -1,14 +1,25 @@
 """Writes every part of a site, and its word index."""
 
 import os
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
 
-from ..parallel import Progress, collector_paused, in_parallel
+from ..parallel import Progress, collector_paused, in_batches
 from ..problems import NoticeError, Problem, counted
 from ..results import addresses
 from .contents import Part
 from .publication import Publication
 from .search.word_index import WrittenPage, indexing
 from .site_folder import SiteFolder
+
+_PILE_BYTES = 1_000_000
+
+
+class _Written(NamedTuple):
+    sizes: dict[str, int]  # of one part's files, by name
+    clashes: list[Problem]
+    manifest: bytes  # held back, if the part has it
 
 
 def write_site(
@@ -20,23 +31,12 @@ def write_site(
 ) -> str:
     """Returns the totals of the site's folder. Sizes are noted on the way, which spares a walk through it all."""
 
-    def write(part: Part) -> tuple[dict[str, int], list[Problem], bytes]:
-        made, held_back = {}, b""
-        for name, content in part.files():
-            data = content.encode() if isinstance(content, str) else content
-            if name == addresses.MANIFEST:
-                held_back = data
-            else:
-                site.write(name, data)
-            made[name] = len(data)
-        return made, site.take_clashes(), held_back
-
     index_folders = reserve_index(site, publication)
     sizes = _sizes(site, "")
     clashes: list[Problem] = []
     manifest = b""
     with collector_paused(), indexing(publication.summaries, written, publication.languages, site) as indexer:
-        for done, (made, in_the_way, held_back) in enumerate(in_parallel(write, parts), start=1):
+        for done, (made, in_the_way, held_back) in enumerate(in_batches(partial(_write, site), parts), start=1):
             sizes |= made
             clashes += in_the_way
             manifest = manifest or held_back
@@ -51,6 +51,30 @@ def write_site(
     for folder in index_folders:
         sizes |= _sizes(site, folder)
     return f"{counted(len(publication.summaries), 'notice')}, {len(sizes):,} files, {sum(sizes.values()):,} bytes"
+
+
+def _write(site: SiteFolder, parts: Sequence[Part]) -> list[_Written]:
+    """Files are made until there is a pile of them, which is then written in one go."""
+    pile: list[tuple[str, bytes]] = []
+    height = 0
+    written = []
+    for part in parts:
+        sizes, manifest = {}, b""
+        for name, content in part.files():
+            data = content.encode() if isinstance(content, str) else content
+            sizes[name] = len(data)
+            if name == addresses.MANIFEST:
+                manifest = data
+                continue
+            pile.append((name, data))
+            height += len(data)
+            if height > _PILE_BYTES:
+                site.write_all(pile)
+                pile, height = [], 0
+        written.append(_Written(sizes, [], manifest))
+    site.write_all(pile)
+    written[-1].clashes.extend(site.take_clashes())
+    return written
 
 
 def reserve_index(site: SiteFolder, publication: Publication) -> tuple[str, ...]:

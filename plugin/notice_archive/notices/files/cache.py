@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any, TypeVar
 
-from ...parallel import in_parallel
+from ...parallel import BatchWork, in_batches
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -17,19 +17,19 @@ class Cache:
     def __init__(self) -> None:
         self._kept: dict[Hashable, tuple[Any, Any]] = {}
 
-    def map(self, work: Callable[[T], R], items: Sequence[T], key: Callable[[T], Hashable]) -> Iterator[R]:
-        """`in_parallel` for the items whose key is new. Each is kept with its result, so a key may hold an `id`."""
+    def map(self, work: BatchWork[T, R], items: Sequence[T], key: Callable[[T], Hashable]) -> Iterator[R]:
+        """`in_batches` for the items whose key is new. Each is kept with its result, so a key may hold an `id`."""
         keys = list(map(key, items))
         self._kept = kept = {each: self._kept[each] for each in keys if each in self._kept}
         new = {each: item for each, item in zip(keys, items, strict=True) if each not in kept}
-        results = in_parallel(work, list(new.values()))
+        results = in_batches(work, list(new.values()))
         for each in keys:
             if each not in kept:
                 kept[each] = new[each], next(results)
             yield kept[each][1]
 
     def one(self, key: Hashable, make: Callable[[], R]) -> R:
-        (result,) = self.map(lambda _: make(), [key], lambda key: key)
+        (result,) = self.map(lambda _: [make()], [key], lambda key: key)
         return result
 
 

@@ -3,13 +3,13 @@
 import os
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...config.settings import Settings
-from ...parallel import collector_paused, in_parallel
+from ...parallel import collector_paused, in_batches
 from ...problems import NoticeError, Problem, refusal
 from ...text.identifiers import slug
 from ...text.source import Source, read_source
@@ -111,17 +111,21 @@ def _listing_problems(listing: FolderFiles, sources: list[Source], unreadable: I
 
 
 def _read_all(paths: list[str], cache: Cache | None = None) -> tuple[list[Source], Unreadable]:
-    def read(path: str) -> Source | tuple[Problem, ...]:
-        try:
-            return read_source(Path(path))
-        except NoticeError as error:
-            return error.problems
-
     with collector_paused():
-        results = cache.map(read, paths, lambda path: (path, stamp(path))) if cache else in_parallel(read, paths)
+        results = cache.map(_read, paths, lambda path: (path, stamp(path))) if cache else in_batches(_read, paths)
         found = dict(zip(paths, results, strict=True))
     sources = [item for item in found.values() if isinstance(item, Source)]
     return sources, {Path(path): item for path, item in found.items() if not isinstance(item, Source)}
+
+
+def _read(paths: Sequence[str]) -> list[Source | tuple[Problem, ...]]:
+    results: list[Source | tuple[Problem, ...]] = []
+    for path in paths:
+        try:
+            results.append(read_source(Path(path)))
+        except NoticeError as error:
+            results.append(error.problems)
+    return results
 
 
 def _related(slugs: set[str], mentions: Mentions, drafts: set[str]) -> tuple[list[Source], Unreadable, list[Source]]:

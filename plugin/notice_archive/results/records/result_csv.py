@@ -1,7 +1,5 @@
 """A result as CSV: a row for each series, or one for a contract that lists none."""
 
-import csv
-import io
 import re
 from collections.abc import Iterable
 from functools import lru_cache
@@ -36,6 +34,7 @@ _FLAGS = {True: "true", False: "false", None: ""}
 
 # A spreadsheet runs a cell that starts with one of these. One set up for semicolons starts a cell there too.
 _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[=+\-@])""")
+_NEEDS_QUOTES = re.compile(r'[,"\r\n]')
 
 
 def result_csv(record: Record) -> str:
@@ -82,9 +81,14 @@ def _start(record: Record, contract: ContractRecord) -> tuple[Cell, ...]:
 
 
 def _line(cells: Iterable[Cell]) -> str:
-    line = io.StringIO()
-    csv.writer(line).writerow(map(text_cell, cells))
-    return line.getvalue().removesuffix("\r\n")
+    return ",".join([_written(" ".join(cell) if isinstance(cell, list) else cell) for cell in cells])
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _written(cell: str | int | None) -> str:
+    """Quoted as RFC 4180 asks."""
+    text = text_cell(cell)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
 def text_cell(value: Cell) -> str:

@@ -4,10 +4,11 @@ import gzip
 import io
 from collections.abc import Iterator
 from functools import partial
-from xml.etree.ElementTree import Element, SubElement, tostring
+from html import escape
 
 from ..contents import Part
 
+_DECLARATION = "<?xml version='1.0' encoding='utf-8'?>\n"
 _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 _MOST = 50_000  # addresses in one file, by the sitemap protocol
 
@@ -27,13 +28,11 @@ def sitemap_files(site_url: str, addresses: list[str]) -> Iterator[tuple[str, by
         content = _list("sitemapindex", "sitemap", [site_url + name for name in parts])
     yield "sitemap.xml", content
     packed = io.BytesIO()
-    with gzip.GzipFile(fileobj=packed, mode="wb", mtime=0) as file:
+    with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=6, mtime=0) as file:
         file.write(content)
     yield "sitemap.xml.gz", packed.getvalue()
 
 
 def _list(outer: str, inner: str, urls: list[str]) -> bytes:
-    root = Element(outer, xmlns=_NAMESPACE)
-    for url in urls:
-        SubElement(SubElement(root, inner), "loc").text = url
-    return bytes(tostring(root, encoding="utf-8", xml_declaration=True))
+    entries = "".join(f"<{inner}><loc>{escape(url, quote=False)}</loc></{inner}>" for url in urls)
+    return f'{_DECLARATION}<{outer} xmlns="{_NAMESPACE}">{entries}</{outer}>'.encode()

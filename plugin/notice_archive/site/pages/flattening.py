@@ -25,11 +25,12 @@ FIXED = "_fixed"
 
 
 def _escaped(value: object) -> str:
-    """As `escape`, without making a `Markup`."""
+    """As `escape`, without making a `Markup` of text that has nothing to escape."""
     if type(value) is not str:
         return value if type(value) is Markup else escape(value)
-    text = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return text.replace('"', "&#34;").replace("'", "&#39;")
+    if "&" in value or "<" in value or ">" in value or '"' in value or "'" in value:
+        return escape(value)
+    return value
 
 
 FILTERS: dict[str, Callable[..., Any]] = {

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import lru_cache
 
 from ...results.records.record_types import ContractRecord, Record
 from ..exchanges import exchange_name, share_exchange
@@ -80,6 +81,7 @@ def payment_units(record: Record, language: Language) -> str:
     return language.say("equalisation.units", currency=record["currency"], step=step)
 
 
+@lru_cache(maxsize=256)
 def _step_in_words(step: str, language: Language) -> str:
     """What follows "rounded to": a whole number, 2 decimals, or a multiple of 0.05."""
     value = Decimal(step).normalize()

@@ -4,15 +4,16 @@ import os
 import re
 import shutil
 import subprocess
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
 from pagefind.service import get_executable
 
-from ...parallel import in_parallel
+from ...parallel import in_batches
 from ..language import Language
 from ..pages.prose import to_html, words_of
 from ..scratch import scratch_folder
@@ -61,7 +62,7 @@ def notice_record(summary: Summary, language: Language) -> str:
     facets.append(("outdated", None if summary.is_latest else "yes"))
     marks = [f'<i data-pagefind-filter="{name}:{value}"></i>' for name, value in facets if value]
     # Pagefind indexes the words of all metadata, at a third of its memory. An element's id it only hands back.
-    marks += _meta("number", summary.number), f"<i id='{_as_id(summary.search_row.decode())}'></i>"
+    marks += _meta("number", summary.number), f"<i id='{_as_id(summary.search_row)}'></i>"
     return _record(summary.company, " ".join(filter(None, words)), summary.day, summary.issued, marks)
 
 
@@ -73,9 +74,10 @@ def _meta(name: str, value: str) -> str:
     return f'<i data-pagefind-meta="{name}[title]" title="{escape(value)}"></i>'
 
 
-def _as_id(json: str) -> str:
+@lru_cache(maxsize=128)  # each language has the same row
+def _as_id(json: bytes) -> str:
     """The same JSON without white space, which Pagefind would drop, and fit to stand between single quotes."""
-    return _NOT_IN_ID.sub(lambda found: f"\\u{ord(found[0]):04x}", json)
+    return _NOT_IN_ID.sub(lambda found: f"\\u{ord(found[0]):04x}", json.decode())
 
 
 def _record(title: str, text: str, effective: str, issued: str, marks: Iterable[str]) -> str:
@@ -99,11 +101,13 @@ def indexing(
             pages = [page for page in written if page.language == code] or ([] if summaries else [front])
             records.write_all((f"{code}/p-{number}.html", page_record(page)) for number, page in enumerate(pages))
 
-        def write_records(summary: Summary) -> None:
+        def write_records(batch: Sequence[Summary]) -> list[None]:
             for language in languages:
-                records.write(f"{language.code}/n-{summary.slug}.html", notice_record(summary, language))
+                made = {f"{language.code}/n-{each.slug}.html": notice_record(each, language) for each in batch}
+                records.write_all(made.items())
+            return [None] * len(batch)
 
-        list(in_parallel(write_records, summaries))
+        list(in_batches(write_records, summaries))
         indexer = Indexer(records, site, [language.code for language in languages])
         try:
             indexer.advance()

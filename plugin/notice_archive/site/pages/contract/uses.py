@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ....register.events import Event
@@ -41,6 +41,7 @@ class Codes:
         for summary in summaries:
             for code in summary.codes:
                 self.notices[code].append(summary)
+        self.uses = lru_cache(maxsize=1)(self._uses)  # each language asks in turn
 
     @cached_property
     def made_by(self) -> dict[State, MoveFrom]:
@@ -53,7 +54,7 @@ class Codes:
                     made.setdefault(state, MoveFrom(source, move))
         return made
 
-    def uses(self, code: str) -> list[Use]:
+    def _uses(self, code: str) -> list[Use]:
         """The latest first."""
         states = [state for state in self.register.states_of(code) if state.rank != Rank.CORRECTED]
         return [Use(own, self._current(own), self._changes(own)) for own in _by_share(states)]
