@@ -3,13 +3,17 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 export NO_MKDOCS_2_WARNING := 1
 
-.PHONY: serve site test test-quick test-install test-lowest lint lint-scripts bench
+.PHONY: serve site schemas test test-quick test-install test-lowest lint lint-scripts bench
 
 serve: .venv/.run
 	$(BIN)/mkdocs serve
 
 site: .venv/.run
 	$(BIN)/mkdocs build --strict
+
+schemas: .venv/.run
+	$(BIN)/notices schema > notice.schema.json
+	$(BIN)/python -m tests.site.schemas
 
 test: .venv/.dev
 	$(BIN)/python -m compileall -q plugin

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from .parallel import WorkerError
+from .parallel import WorkerError, collector_paused
 from .problems import NoticeError, Problem
 
 COMMANDS = tuple("adjust check compare due export final import init mail new pdf positions schema".split())
@@ -22,7 +22,8 @@ class _Commands(click.Group):
         """Only the command that runs is imported: some bring in templates, search or PDF reading."""
         if cmd_name not in COMMANDS:
             return None
-        module = import_module(f".commands.{cmd_name}{'_' * iskeyword(cmd_name)}", __package__)
+        with collector_paused(lasting=True):
+            module = import_module(f".commands.{cmd_name}{'_' * iskeyword(cmd_name)}", __package__)
         command: click.Command = module.command
         return command
 

@@ -143,7 +143,7 @@ def _usable_cores() -> int:
 
 @contextmanager
 def collector_paused(*, lasting: bool = False) -> Iterator[None]:
-    """An archive is many objects without cycles; each collection would walk them all and free none.
+    """An archive is many objects that stay, and so are modules. Each collection would walk them all and free none.
 
     What is `lasting` goes straight to the oldest generation, which spares the two walks that would take it there.
     """

@@ -6,30 +6,34 @@ import time
 from collections.abc import Callable
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from jinja2 import Environment
 from mkdocs.config.base import Config, ConfigErrors, ConfigWarnings
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
 from mkdocs.structure.files import Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
-from .config.config_file import settings_for
-from .config.own_folders import keep_apart, own_folders
-from .parallel import Progress
-from .problems import counted
-from .site.links import NoticeLinks
-from .site.mkdocs.build import Build
-from .site.mkdocs.reporting import reported
-from .site.mkdocs.serving import Serving, will_reload
-from .site.mkdocs.sources import follow_sources
-from .site.mkdocs.watcher import Watcher
-from .site.publication import Publication
-from .site.writing import write_site
+from .parallel import Progress, collector_paused
+
+with collector_paused(lasting=True):
+    from .config.config_file import settings_for
+    from .config.own_folders import keep_apart, own_folders
+    from .problems import counted
+    from .site.links import NoticeLinks
+    from .site.mkdocs.build import Build
+    from .site.mkdocs.reporting import reported
+    from .site.mkdocs.serving import Serving, will_reload
+    from .site.mkdocs.sources import follow_sources
+    from .site.mkdocs.watcher import Watcher
+    from .site.publication import Publication
+    from .site.writing import write_site
+
+if TYPE_CHECKING:  # a build has no use for the server
+    from mkdocs.livereload import LiveReloadServer
 
 log = get_plugin_logger("notice-archive")
 
@@ -94,7 +98,7 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
         others = [entry for entry in config.markdown_extensions if entry not in ("notice_links", self._links)]
         config["markdown_extensions"] = [*others, self._links]
 
-    def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[..., Any]) -> None:
+    def on_serve(self, server: "LiveReloadServer", /, *, config: MkDocsConfig, builder: Callable[..., Any]) -> None:
         if self._is_served:
             self._serving = self._serving or Serving()
             self._serving.attach(server)

@@ -13,7 +13,7 @@ from .observed import NamedShare, Session, Written, take_quote
 
 class _Company(NamedTuple):
     slot: int  # stays the same along the chain: the company's terms are stated under it
-    own: DistributedFields = DistributedFields()
+    own: DistributedFields = DistributedFields.blank()
     key_path: KeyPath = ("distributed",)
 
 

@@ -1,7 +1,7 @@
 """Pydantic's errors as problems that an author can act on."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple, get_args
+from typing import Any, NamedTuple, Self, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from typing_extensions import is_typeddict
@@ -11,7 +11,12 @@ from .yaml_tree import KeyPath
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)  # most are only parts of another
+
+    @classmethod
+    def blank(cls) -> Self:
+        """With no key stated. Calling the class would build a validator for it."""
+        return cls.model_construct()
 
     @model_validator(mode="before")
     @classmethod

@@ -28,7 +28,7 @@ _ARITHMETIC = frozenset(
     """follows remove market policy currency event method contracts cum_price close_out_price basket indicative
     rounding published""".split()
 )
-_NOTHING_CARRIED = CarriedKeys()
+_NOTHING_CARRIED = CarriedKeys.blank()
 
 
 def complete(

@@ -36,7 +36,7 @@ from .subjects import (
 from .tables import with_tables
 from .venue import RoundingRules, Venue
 
-_NO_STEPS = Steps()
+_NO_STEPS = Steps.blank()
 _PUBLISHED_KEYS = ("published_lot_size", *(f"series.published_{figure}" for figure in PUBLISHED_COLUMNS))
 
 

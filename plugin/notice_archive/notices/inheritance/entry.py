@@ -14,7 +14,7 @@ from ..format.notice_file import ContractFields
 from ..notice import EntryKey, variant_of
 from ..series.series_list import SeriesList
 
-_SILENT = ContractFields()
+_SILENT = ContractFields.blank()
 
 
 class ContractEntry(NamedTuple):

@@ -18,7 +18,7 @@ from .published import has_new_ratio
 from .subjects import EstimatesMade, EventOnDay, Observed
 from .venue import Venue
 
-_NO_EVENT, _NO_ESTIMATES = EventFields(), Estimates()
+_NO_EVENT, _NO_ESTIMATES = EventFields.blank(), Estimates.blank()
 
 
 class Issuer(NamedTuple):

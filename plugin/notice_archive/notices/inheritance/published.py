@@ -5,7 +5,7 @@ from ..format.notice_file import NoticeFile, PublishedFields
 from ..notice import Notice, Published
 from .subjects import Observed, Observing, PublishedBy, PublishedRatio, RatioInputs
 
-_NOT_PUBLISHED = PublishedFields()
+_NOT_PUBLISHED = PublishedFields.blank()
 
 
 def has_new_ratio(file: NoticeFile, before: Notice | None) -> bool:

@@ -15,7 +15,7 @@ from ..notice import Dates
 from .checks import known
 from .dates import take_dates
 
-_NO_ROUNDING = RoundingFields()
+_NO_ROUNDING = RoundingFields.blank()
 
 
 class Venue(NamedTuple):

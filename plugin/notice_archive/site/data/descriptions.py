@@ -1,27 +1,30 @@
 """The descriptions of `api/v1/`: its JSON Schemas, and OpenAPI."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
-from pydantic import TypeAdapter
 from pydantic_core import from_json, to_json
 
 from ...config.settings import Settings
-from ...notices.format.notice_file import SCHEMA_DIALECT, notice_schema
+from ...notices.format.notice_file import notice_schema
 from ...results import addresses
-from ...results.records.record_types import Record
-from .list_types import Index, Manifest
 from .lists import NEWEST
+
+# `make schemas` writes these from the records' types. Working them out would be a twentieth of a small build.
+SCHEMAS = Path(__file__).with_name("schemas")
 
 _Schema = dict[str, Any]
 
 
 def description_files(settings: Settings) -> Iterator[tuple[str, bytes]]:
     yield addresses.NOTICE_SCHEMA, to_json(notice_schema(), indent=2)
-    models = {"Result": Record, "Index": Index, "Manifest": Manifest}
-    schemas = {name: TypeAdapter(model).json_schema() for name, model in models.items()}
-    for name, schema in schemas.items():
-        yield f"{addresses.API}schemas/{name.lower()}.json", to_json({"$schema": SCHEMA_DIALECT, **schema}, indent=2)
+    schemas = {}
+    for name in ("Result", "Index", "Manifest"):
+        content = (SCHEMAS / f"{name.lower()}.json").read_text(encoding="utf-8")
+        yield f"{addresses.API}schemas/{name.lower()}.json", content.encode()
+        schemas[name] = from_json(content)
+        del schemas[name]["$schema"]
     yield addresses.OPENAPI, to_json(_openapi(settings, _as_components(schemas)), indent=2)
 
 

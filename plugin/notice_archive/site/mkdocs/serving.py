@@ -10,13 +10,12 @@ import threading
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from zlib import crc32
 
 import click
 from mkdocs.exceptions import PluginError
-from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import get_plugin_logger
 
 from ...parallel import collector_paused
@@ -28,6 +27,9 @@ from ..writing import reserve_index
 from .build import Build
 from .compiled_theme import CompiledTheme
 from .reporting import complaints, problem_page, reported
+
+if TYPE_CHECKING:  # a build has no use for the server
+    from mkdocs.livereload import LiveReloadServer
 
 log = get_plugin_logger("notice-archive")
 
@@ -58,7 +60,7 @@ class Serving:
             self._index = BackgroundIndex(publication, build.written)
         self._edition = Edition(site, [*parts, Part(self._index_folders, self._index.files)], build.own_files())
 
-    def attach(self, server: LiveReloadServer) -> None:
+    def attach(self, server: "LiveReloadServer") -> None:
         logger = logging.getLogger(type(server).__module__.partition(".")[0])  # MkDocs' or ProperDocs'
         server.builder = partial(self._rebuild, server.builder, logger)
         server.set_app(partial(self._respond, server, server.get_app() or server.serve_request))
@@ -84,7 +86,7 @@ class Serving:
                 self._problem = "\n".join(said) or str(error)
 
     def _respond(
-        self, server: LiveReloadServer, send: WSGIApplication, request: WSGIEnvironment, start: StartResponse
+        self, server: "LiveReloadServer", send: WSGIApplication, request: WSGIEnvironment, start: StartResponse
     ) -> Iterable[bytes]:
         path = request["PATH_INFO"].encode("latin-1").decode("utf-8", "ignore")
         if path.startswith("/livereload/") or not f"{path}/".startswith(server.mount_path):

@@ -10,11 +10,14 @@ import time
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from mkdocs.livereload import LiveReloadServer
 from watchdog.events import FileModifiedEvent, FileSystemEventHandler
 
 from ...notices.files.folder import list_folder
+
+if TYPE_CHECKING:  # a build has no use for the server
+    from mkdocs.livereload import LiveReloadServer
 
 Sight = list[object]  # equal from one look to the next if nothing has changed
 Look = Callable[[Path], Sight]
@@ -46,7 +49,7 @@ class Watcher:
         """Rebuild at the first look, since a file changed before it could be followed."""
         self._has_missed = True
 
-    def start(self, server: LiveReloadServer, turn: AbstractContextManager[object]) -> None:
+    def start(self, server: "LiveReloadServer", turn: AbstractContextManager[object]) -> None:
         """Take the paths over from the server. It looks only while it holds `turn`, so as not to slow a rebuild.
 
         MkDocs has no call that asks for a rebuild. It hands that to its `observer`, for which this stands in.

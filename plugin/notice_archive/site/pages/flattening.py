@@ -57,6 +57,7 @@ class Flattener:
 
     def template(self, name: str) -> nodes.Template:
         tree = nodes.Template(list(self._statements([nodes.Include(nodes.Const(name), True, False)], {})))
+        tree.body.insert(0, _mention_of_names(tree))
         tree.set_lineno(1)
         tree.set_environment(self._environment)
         return tree
@@ -119,6 +120,13 @@ class Flattener:
                 is_body = isinstance(field[0], nodes.Stmt)
                 setattr(node, name, list(self._statements(field, macros) if is_body else map(self._value, field)))
         return node
+
+
+def _mention_of_names(tree: nodes.Template) -> nodes.Node:
+    """It never runs. Jinja looks a name up once if it stands at the top, and else again in each part and each round."""
+    names = sorted({name.name for name in tree.find_all(nodes.Name) if name.ctx == "load"} - {"loop"})
+    mention = nodes.ExprStmt(nodes.Tuple([nodes.Name(name, "load") for name in names], "load"))
+    return nodes.If(nodes.Const(False), [mention], [], [])
 
 
 def _filtered(value: nodes.Expr, name: str, *arguments: nodes.Expr) -> nodes.Filter:
