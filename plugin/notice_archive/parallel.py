@@ -64,6 +64,28 @@ def in_batches(work: BatchWork[T, R], items: Sequence[T]) -> Iterator[R]:
             yield from batch
 
 
+def meanwhile(work: Callable[[], R]) -> Callable[[], R | None]:
+    """Starts `work` on another core. What this returns waits for the result, and is called once.
+
+    It gives None if there was no such core, or if the work failed: the caller must be able to do without.
+    """
+
+    def steps() -> Iterator[R | None]:
+        with _workers(1 if _usable_cores() > 1 else 0, lambda _: [work()], ()) as workers:
+            for pipe in workers:
+                _give(pipe, iter([0]))
+            yield None
+            answers = None
+            with suppress(WorkerError):
+                for pipe, worker in workers.items():
+                    _, answers = _receive(pipe, worker)
+        yield answers[0] if isinstance(answers, list) else None
+
+    running = steps()  # a generator ends its worker also if it is dropped halfway
+    next(running)
+    return running.__next__
+
+
 @contextmanager
 def _workers(count: int, work: BatchWork[T, R], items: Sequence[T]) -> Iterator[dict[Connection, BaseProcess]]:
     workers: dict[Connection, BaseProcess] = {}

@@ -94,6 +94,8 @@ class NoticeArchivePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call
             )
         for doubt in publication.doubts:  # not a warning, which would fail a strict build of a legal notice
             log.info(doubt)
+        if not self._serving:
+            publication.renderers[settings.languages[0]].templates.compile_meanwhile()
         self._build = Build(publication, config)
         others = [entry for entry in config.markdown_extensions if entry not in ("notice_links", self._links)]
         config["markdown_extensions"] = [*others, self._links]

@@ -20,7 +20,7 @@ def pages(tmp_path_factory):
     folder = project(tmp_path_factory.mktemp("contracts"), *CASES)
     parts = parts_of(
         Publication(load_settings(folder / "mkdocs.yml")),
-        Theme("index.html", lambda page: page.body, lambda name: False),
+        Theme("index.html", lambda page: page.body(), lambda name: False),
     )
     own = [part for part in parts if part.places[0].startswith("en/contracts/")]
     assert len({part.places for part in own}) == len(own)

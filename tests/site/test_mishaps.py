@@ -154,7 +154,7 @@ def test_a_stopped_build_leaves_nothing_behind(tmp_path, stop):
             return False
 
     try:
-        assert eventually(lambda: any(Path("site/api/v1/notices").glob("*")) and len(started.children()) > 1)
+        assert eventually(lambda: Path("site/en/pagefind").exists() and len(started.children()) > 1)
         children = started.children()
         started.send_signal(getattr(signal, stop))
         assert started.wait(60) != 0

@@ -5,6 +5,7 @@ A build makes every part, and `mkdocs serve` the one that is asked for.
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -35,7 +36,11 @@ class Part(NamedTuple):
     make: Callable[[], Files]
 
     def files(self) -> Files:
-        for name, content in self.make():
+        """What its pages say is worked out at once. They are rendered as they are taken."""
+        return self._checked(self.make())
+
+    def _checked(self, files: Files) -> Files:
+        for name, content in files:
             if not name.startswith(self.places):  # a build would write it, and `serve` never find it
                 raise LookupError(f"{name} is not among the places of its part: {', '.join(self.places)}")
             yield name, content
@@ -66,6 +71,10 @@ def page_file(page: Page, theme: Theme) -> tuple[str, str]:
     return page.address + theme.file_name, theme.around(page)
 
 
+def _page_files(pages: list[Page], theme: Theme) -> Files:
+    return (page_file(page, theme) for page in pages)
+
+
 def _shared(publication: Publication) -> Iterator[Part]:
     summaries, settings = publication.summaries, publication.settings
 
@@ -87,7 +96,7 @@ def _shared(publication: Publication) -> Iterator[Part]:
 
 def _lists(publication: Publication, theme: Theme) -> Iterator[Part]:
     def pages(planned: list[Planned]) -> Files:
-        return [page_file(render(), theme) for render in planned]
+        return _page_files([each() for each in planned], theme)
 
     def feeds(isin: str, company: CompanyHistory) -> Files:
         for language in publication.languages:
@@ -107,12 +116,16 @@ def _lists(publication: Publication, theme: Theme) -> Iterator[Part]:
 def _notices(publication: Publication, theme: Theme) -> Iterator[Part]:
     def files(notice: Prepared) -> Files:
         slug, (record, result_json) = notice.summary.slug, notice.result()
-        yield addresses.result_file(slug), result_json
-        yield addresses.result_file(slug, "csv"), result_csv(record)
+        data: Files = [
+            (addresses.result_file(slug), result_json),
+            (addresses.result_file(slug, "csv"), result_csv(record)),
+        ]
+        pages = [notice_page(notice, record, renderer) for renderer in publication.renderers.values()]
+        return chain(data, original(notice), _page_files(pages, theme))
+
+    def original(notice: Prepared) -> Files:
         if notice.original:
-            yield addresses.original_file(slug, notice.original.suffix), notice.original.read_bytes()
-        for renderer in publication.renderers.values():
-            yield page_file(notice_page(notice, record, renderer), theme)
+            yield addresses.original_file(notice.summary.slug, notice.original.suffix), notice.original.read_bytes()
 
     for notice in publication.notices:
         slug = notice.summary.slug

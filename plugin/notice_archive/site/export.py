@@ -50,7 +50,7 @@ def _as_markdown(page: Page) -> str:
     title, description = (json.dumps(escape(text), ensure_ascii=False) for text in (page.title, page.description))
     head = f"title: {title}\ndescription: {description}\nhide: [navigation, toc]\nsearch: {{exclude: true}}"
     tags = asset_tags("../" * page.address.count("/"))
-    return f"---\n{head}\n---\n\n<div>{tags}\n{page.body}\n</div>\n"
+    return f"---\n{head}\n---\n\n<div>{tags}\n{page.body()}\n</div>\n"
 
 
 def _exported_before(folder: Path) -> set[str]:

@@ -29,7 +29,7 @@ class Prepared(NamedTuple):
     def result(self) -> tuple[Record, bytes]:
         """The record, and its JSON."""
         content = zlib.decompress(self.packed)
-        return from_json(content), content
+        return from_json(content, cache_strings="keys"), content
 
 
 def prepare_chain(results: ChainResults) -> list[Prepared]:

@@ -54,13 +54,13 @@ def write_site(
 
 
 def _write(site: SiteFolder, parts: Sequence[Part]) -> list[_Written]:
-    """Files are made until there is a pile of them, which is then written in one go."""
+    """All parts are worked out first. Then files are made until there is a pile of them, which is written in one go."""
     pile: list[tuple[str, bytes]] = []
     height = 0
     written = []
-    for part in parts:
+    for files in [part.files() for part in parts]:
         sizes, manifest = {}, b""
-        for name, content in part.files():
+        for name, content in files:
             data = content.encode() if isinstance(content, str) else content
             sizes[name] = len(data)
             if name == addresses.MANIFEST:

@@ -42,7 +42,6 @@ def result_csv(record: Record) -> str:
     comparisons = published["comparisons"] if published else []
     theirs = {(found["contract_index"], found["row"], found["figure"]): found["published"] for found in comparisons}
     lines = [",".join(COLUMNS)]
-    series, blank = itemgetter(*SERIES_COLUMNS), dict.fromkeys((*SERIES_COLUMNS, "volatility", "expired"))
     contracts: list[Any] = record["contracts"] or [_NO_CONTRACT | {"method": record["method"]}]
     for index, contract in enumerate(contracts):
         start = _line(_start(record, contract))
@@ -56,15 +55,20 @@ def result_csv(record: Record) -> str:
         )
         is_left_alone = contract["method"] != record["method"]
         shown = _line((record["record_date"], None if is_left_alone else record["close_out_price"]))
-        for at, row in enumerate(contract["series"] or [blank]):
-            # A series holds only numbers, dates and fixed words, none of which needs quotes.
-            figures = ",".join([cell or "" for cell in series(row)])
+        for at, row in enumerate(contract["series"] or [_NO_SERIES]):
             others = ",".join([theirs.get((index, at, figure), "") for figure in _PUBLISHED_OF_ROW]) if theirs else ",,"
-            of_row = f"{row['volatility'] or ''},{_FLAGS[row['expired']]}"
-            lines.append(f"{start},{figures},{end},{others},{shown},{of_row}")
+            # A series holds only numbers, dates and fixed words, none of which needs quotes.
+            lines.append(
+                f"{start},{row['expiry'] or ''},{row['put_call'] or ''},{row['strike'] or ''},"
+                f"{row['adjusted_strike'] or ''},{row['settlement_price'] or ''},"
+                f"{row['adjusted_settlement_price'] or ''},{row['equalisation'] or ''},"
+                f"{row['equalisation_payer'] or ''},{row['settlement_value'] or ''},"
+                f"{end},{others},{shown},{row['volatility'] or ''},{_FLAGS[row['expired']]}"
+            )
     return "\r\n".join(lines) + "\r\n"
 
 
+_NO_SERIES = dict.fromkeys((*SERIES_COLUMNS, "volatility", "expired"))
 _NO_CONTRACT = dict.fromkeys((*_CONTRACT, *_MORE_OF_CONTRACT)) | {"positions": (), "basket": (), "series": ()}
 
 
@@ -100,4 +104,4 @@ def text_cell(value: Cell) -> str:
 
 @lru_cache(maxsize=4096)
 def _defused(text: str) -> str:
-    return _FORMULA.sub(r"\1'", text)
+    return _FORMULA.sub(lambda start: f"{start[0]}'", text)

@@ -83,7 +83,7 @@ class Build:
             folder = page.file.dest_uri.removesuffix("index.html")
             written = page.content or ""
             made = listings.hub(hub, renderer, written) if hub else listings.front(renderer, folder, written)
-            page.content = made.body
+            page.content = made.body()
             page.meta.setdefault("hide", self._hide)
         self._localise(context, page, code)
         self._context = dict(context)

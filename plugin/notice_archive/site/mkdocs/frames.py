@@ -42,7 +42,7 @@ class Frames:
     def around(self, page: Page) -> str:
         name = page.address.partition("/")[2]
         parts = self._parts[page.language, page.section, name.count("/")].copy()
-        values = {TITLE: escape(page.title), DESCRIPTION: escape(page.description), BODY: page.body}
+        values = {TITLE: escape(page.title), DESCRIPTION: escape(page.description), BODY: page.body()}
         parts[1::2] = [values.get(marker) or _in_address(marker, page, name) for marker in parts[1::2]]
         return "".join(parts)
 

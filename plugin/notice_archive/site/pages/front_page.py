@@ -1,5 +1,6 @@
 """The front page: what takes effect soon, what is still awaited, and what was issued last."""
 
+from functools import partial
 from itertools import islice
 
 from markupsafe import Markup
@@ -29,7 +30,8 @@ def front_page(summaries: list[Summary], renderer: Renderer, address: str, intro
     most_pending = not_yet_due + MOST_AWAITED
 
     language = renderer.language
-    body = renderer.body(
+    body = partial(
+        renderer.body,
         "front.html",
         address,
         introduction=Markup(introduction),

@@ -1,6 +1,8 @@
 """Templates, and the place on the site that one is rendered for."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -25,7 +27,7 @@ class Page(NamedTuple):
     section: str  # the entry of the navigation that it falls under
     title: str
     description: str
-    body: str
+    body: Callable[[], str]  # it renders the template, which a build does for many pages in a row
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ class Renderer:
         settings = language.settings
         self._references = references
         self.language, self._languages, self._index = language, languages, index
-        self._templates = Templates(
+        self.templates = Templates(
             settings.overrides_path / "templates" if settings.overrides_path else None,
             language.messages,
             {
@@ -86,7 +88,7 @@ class Renderer:
 
     def fragment(self, template: str, place: PageLinks, /, **context: Any) -> Markup:
         return Markup(
-            self._references.resolved(self._templates.render(template, context | {"place": place}), place.notice)
+            self._references.resolved(self.templates.render(template, context | {"place": place}), place.notice)
         )
 
     def body(self, template: str, address: str, counterparts: dict[str, str] | None = None, /, **context: Any) -> str:
@@ -97,13 +99,13 @@ class Renderer:
         ]
         place = self.place(address)
         context |= {"place": place, "switch": switch, "content": template}
-        context["body"] = Markup(self._templates.render(template, context))
-        html = self._templates.render("page.html", context)
+        context["body"] = Markup(self.templates.render(template, context))
+        html = self.templates.render("page.html", context)
         return self._references.resolved(html, place.notice)
 
     def page(self, template: str, name: str, section: str, title: str, about: str = "", /, **context: Any) -> Page:
         address = f"{self.language.code}/{name}"
-        body = self.body(template, address, title=title, **context)
+        body = partial(self.body, template, address, title=title, **context)
         return Page(self.language.code, address, section, title, about or title, body)
 
     def prose(self, texts: dict[str, str]) -> Markup:
@@ -117,7 +119,7 @@ class Renderer:
 
 def renderers_for(settings: Settings, index: str, references: References) -> dict[str, Renderer]:
     languages = [Language(name, settings) for name in settings.languages]
-    code: Code = {}
+    code = Code()
     return {each.code: Renderer(each, languages, index, references, code) for each in languages}
 
 

@@ -1,5 +1,6 @@
 """Renders templates: a site's own as plain Jinja, and the built-in ones in their quicker form."""
 
+import marshal
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import CodeType
@@ -17,12 +18,31 @@ from jinja2 import (
 )
 from markupsafe import Markup
 
+from ...parallel import meanwhile
 from ...problems import refusal
 from .flattening import FILTERS, FIXED, Flattener, fixed_messages
 
 BUILT_IN = Path(__file__).parent.parent / "templates"
 
-Code = dict[str, CodeType]
+
+class Code:
+    """The compiled form of the built-in templates, which is the same in every language."""
+
+    def __init__(self) -> None:
+        self._by_name: dict[str, CodeType] = {}
+        self._awaited: Callable[[], bytes | None] | None = None
+
+    def start_compiling(self, names: list[str], compiled: Callable[[str], CodeType]) -> None:
+        """It is a seventh of a small build, and each worker of a large one would do it again."""
+        self._awaited = meanwhile(lambda: marshal.dumps({name: compiled(name) for name in names}))
+
+    def of(self, name: str, compiled: Callable[[str], CodeType]) -> CodeType:
+        awaited, self._awaited = self._awaited, None
+        if awaited and (packed := awaited()):
+            self._by_name = marshal.loads(packed)
+        if name not in self._by_name:
+            self._by_name[name] = compiled(name)
+        return self._by_name[name]
 
 
 class Templates:
@@ -57,6 +77,11 @@ class Templates:
             except TemplateSyntaxError as error:
                 raise refusal(error.filename or name, error.lineno, error.message or "") from None
 
+    def compile_meanwhile(self) -> None:
+        """For a whole site. Call it before anything is rendered, and render something before a fork."""
+        pages = sorted(path.name for path in BUILT_IN.glob("*.html"))
+        self._code.start_compiling([*pages, "parts/notice_table.html"], self._flattened)
+
     def render(self, name: str, context: dict[str, Any]) -> str:
         if name not in self._compiled:
             self._compiled[name] = self._compile(name)
@@ -70,10 +95,10 @@ class Templates:
         return Markup(self.render(name, context))
 
     def _compile(self, name: str) -> Template:
-        environment = self.environment
-        if name not in self._code:
-            self._code[name] = environment.compile(self._flattener.template(name))
-        return Template.from_code(environment, self._code[name], environment.globals)
+        return Template.from_code(self.environment, self._code.of(name, self._flattened), self.environment.globals)
+
+    def _flattened(self, name: str) -> CodeType:
+        return self.environment.compile(self._flattener.template(name))
 
     def _source(self, name: str) -> str | None:
         return None if name in self._overridden else (BUILT_IN / name).read_text(encoding="utf-8")

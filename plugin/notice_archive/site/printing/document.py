@@ -24,7 +24,7 @@ def document(notice: Prepared, renderer: Renderer) -> str:
     properties = "".join(f"--na-{name}: {_css_string(text)};" for name, text in texts.items())
     # A link within the site is of use only if the site has an address.
     root = escape(language.settings.site_url)
-    body = re.sub(r' href="(?:\.\./){3}([^"]*)"', lambda link: f' href="{root}{link[1]}"' if root else "", page.body)
+    body = re.sub(r' href="(?:\.\./){3}([^"]*)"', lambda link: f' href="{root}{link[1]}"' if root else "", page.body())
     body = _LETTERHEAD.sub(lambda found: found[1] + _embedded(language.settings.logo), body)
     return (
         f'<!doctype html><html lang="{language.code}"><head><meta charset="utf-8"><title>{escape(page.title)}</title>'
