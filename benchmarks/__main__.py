@@ -65,21 +65,22 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool, earlier: 
     words = [first["company"], "special dividend", "reverse split", "return of capital"]
     cost = search_bytes(site, identifiers + words)
     page = site / "en/notices" / first["slug"] / "index.html"
+    in_archive, alone = one_file(ours)
     return {
         "`mkdocs build` with this plugin": timing("ours"),
-        **({"The same with the earlier commit": timing("earlier")} if earlier else {}),
+        **({"`mkdocs build` with the earlier commit": timing("earlier")} if earlier else {}),
         "Stock MkDocs + Material": timing("stock"),
         "Hugo + Pagefind": timing("hugo"),
         "An edit shows under `mkdocs serve`": f"{serve_loop(ours):.1f} s",
-        "`notices adjust` on one file": f"{one_file(ours):.2f} s",
-        "The same in an archive of one": f"{one_file(ours, alone=True):.2f} s",
+        "`notices adjust` on one file": f"{in_archive:.2f} s",
+        "`notices adjust` in an archive of one": f"{alone:.2f} s",
         "`notices check`": timing("check"),
         f"`notices positions`, {POSITION_ROWS:,} rows": f"{timing('positions')}, {positions_memory / 1e6:.0f} MB",
         "Peak memory, all processes": f"{memory / 1e6:.0f} MB",
         "First search for an identifier, worst of 3": f"{max(map(cost.__getitem__, identifiers)) / 1e3:.0f} KB",
         "First search for words, worst of 4": f"{max(map(cost.__getitem__, words)) / 1e3:.0f} KB",
         "One notice's page": f"{page.stat().st_size:,} bytes",
-        "Building one notice with that many series": f"{seconds(folder / 'long', BUILD):.1f} s",
+        "A build of one notice with as many series as the archive has notices": f"{seconds(folder / 'long', BUILD):.1f} s",
         "The site": size_of(site),
         **({"The earlier commit's site": size_of(folder / "earlier")} if earlier else {}),
         **({"The earlier commit's peak memory": f"{earlier_memory / 1e6:.0f} MB"} if earlier else {}),
@@ -135,7 +136,7 @@ def main() -> None:
             columns.append(measure(Path(scratch, str(size)), size, arguments.rounds, with_stock, earlier))
         print(f"\n{market_file(Path(scratch, 'market'), arguments.rounds)}")
         print(settlement_file(Path(scratch, "settlement"), arguments.rounds))
-        print(small_build(Path(scratch, "small"), max(5, arguments.rounds)))
+        print(small_build(Path(scratch, "small"), max(9, arguments.rounds)))
     if columns:
         print(f"\n| Figure | {' | '.join(f'{size:,} notices' for size in arguments.sizes)} |")
         print("|---" + "|--:" * len(columns) + "|")

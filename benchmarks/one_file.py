@@ -10,13 +10,14 @@ from .measure import seconds, tool
 _RUNS = 5
 
 
-def one_file(project: Path, *, alone: bool = False) -> float:
-    """The median for a first notice. With `alone`, in a copy of the project that has no other."""
+def one_file(project: Path) -> tuple[float, float]:
+    """The medians for a first notice: in the project, and in a copy that has no other. The two take turns."""
     texts = ((path, path.read_text()) for path in sorted((project / "notices").rglob("*.yaml")))
     name = next(path for path, text in texts if "follows:" not in text and "series:" not in text).relative_to(project)
     with TemporaryDirectory() as scratch:
         (Path(scratch) / name).parent.mkdir(parents=True)
         for each in (name, "mkdocs.yml"):
             shutil.copy(project / each, Path(scratch) / each)
-        folder = Path(scratch) if alone else project
-        return median(seconds(folder, (tool("notices"), "adjust", str(name))) for _ in range(_RUNS))
+        command = tool("notices"), "adjust", str(name)
+        turns = [(seconds(project, command), seconds(Path(scratch), command)) for _ in range(_RUNS)]
+    return median(turn[0] for turn in turns), median(turn[1] for turn in turns)

@@ -50,7 +50,7 @@ class Theme(NamedTuple):
     """How a site builder wants its pages."""
 
     file_name: str  # in the folder that is the page's address
-    around: Callable[[Page], str]
+    around: Callable[[Page], str | bytes]
     has_own: Callable[[str], bool]  # whether the site has a page of its own for that file
 
 
@@ -67,7 +67,7 @@ def page_addresses(parts: Iterable[Part], theme: Theme) -> list[str]:
     return [place.removesuffix(theme.file_name) for part in parts for place in part.places if place.endswith(ending)]
 
 
-def page_file(page: Page, theme: Theme) -> tuple[str, str]:
+def page_file(page: Page, theme: Theme) -> tuple[str, str | bytes]:
     return page.address + theme.file_name, theme.around(page)
 
 

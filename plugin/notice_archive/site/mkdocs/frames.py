@@ -28,7 +28,7 @@ _KINDS = (("", 2), ("years/", 2), ("years/", 3), ("companies/", 2), ("contracts/
 class Frames:
     def __init__(self, languages: list[str], render: Callable[[str, str, str], str]) -> None:
         """`render` takes a language, a section and an address, and gives the themed page with the markers."""
-        self._parts = {}
+        self._frames: dict[tuple[str, str, int], tuple[list[bytes], list[str]]] = {}  # texts, and markers between
         for code in languages:
             for section, depth in _KINDS:
                 steps = f"{STEP}/" * depth
@@ -37,14 +37,17 @@ class Frames:
                     raise TemplateError("the theme's main.html does not show page.content as it is")
                 if not re.search("<pre|<textarea", html):
                     html = re.sub(r"\n\s+", "\n", html)
-                self._parts[code, section, depth] = re.split(f"({steps}|{_TEXT}|{BODY})", html)
+                parts = re.split(f"({steps}|{_TEXT}|{BODY})", html)
+                self._frames[code, section, depth] = [text.encode() for text in parts[::2]], parts[1::2]
 
-    def around(self, page: Page) -> str:
+    def around(self, page: Page) -> bytes:
         name = page.address.partition("/")[2]
-        parts = self._parts[page.language, page.section, name.count("/")].copy()
+        texts, markers = self._frames[page.language, page.section, name.count("/")]
         values = {TITLE: escape(page.title), DESCRIPTION: escape(page.description), BODY: page.body()}
-        parts[1::2] = [values.get(marker) or _in_address(marker, page, name) for marker in parts[1::2]]
-        return "".join(parts)
+        parts = [texts[0]]
+        for marker, text in zip(markers, texts[1:], strict=True):
+            parts += (values.get(marker) or _in_address(marker, page, name)).encode(), text
+        return b"".join(parts)
 
 
 def _in_address(marker: str, page: Page, name: str) -> str:

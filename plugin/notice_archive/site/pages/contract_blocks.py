@@ -1,7 +1,7 @@
 """A notice's contracts as the blocks of its page. Contracts that fare alike share one."""
 
-from dataclasses import dataclass
 from operator import itemgetter
+from typing import NamedTuple
 
 from ...results.records.contract_record import label
 from ...results.records.record_types import ContractRecord, Record
@@ -16,8 +16,7 @@ _SHOWN = itemgetter(
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Block:
+class Block(NamedTuple):
     members: list[ContractRecord]
     label: str
     outcome: str

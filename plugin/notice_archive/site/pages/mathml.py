@@ -1,7 +1,6 @@
 """Typesets a ratio's formula as MathML, in letters or with the numbers filled in."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -20,8 +19,7 @@ _SUBSCRIPTS = str.maketrans("123456789", "₁₂₃₄₅₆₇₈₉")
 _EXTRA_PLACES = 4
 
 
-@dataclass(frozen=True)
-class Working:
+class Working(NamedTuple):
     symbolic: list[Markup]  # the ratio, then each step that it uses
     legend: list[tuple[str, str, str | None]]  # letter, meaning, value
     numeric: list[Markup]  # the steps, then the ratio

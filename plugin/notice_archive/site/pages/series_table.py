@@ -1,7 +1,6 @@
 """A contract's old-to-new table."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cache
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -19,8 +18,7 @@ class ShownColumn(NamedTuple):
     is_figure: bool
 
 
-@dataclass(frozen=True)
-class ShownTable:
+class ShownTable(NamedTuple):
     columns: list[ShownColumn]
     length: int
     expired: list[str]  # the expiries that lie before the effective date
