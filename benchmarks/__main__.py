@@ -80,7 +80,7 @@ def measure(folder: Path, notices: int, rounds: int, with_stock: bool, earlier: 
         "First search for an identifier, worst of 3": f"{max(map(cost.__getitem__, identifiers)) / 1e3:.0f} KB",
         "First search for words, worst of 4": f"{max(map(cost.__getitem__, words)) / 1e3:.0f} KB",
         "One notice's page": f"{page.stat().st_size:,} bytes",
-        "A build of one notice with as many series as the archive has notices": f"{seconds(folder / 'long', BUILD):.1f} s",
+        "A build of one notice, with a series for each of those notices": f"{seconds(folder / 'long', BUILD):.1f} s",
         "The site": size_of(site),
         **({"The earlier commit's site": size_of(folder / "earlier")} if earlier else {}),
         **({"The earlier commit's peak memory": f"{earlier_memory / 1e6:.0f} MB"} if earlier else {}),

@@ -119,7 +119,7 @@ def test_the_workflow_is_valid_and_the_one_that_this_repository_uses(tmp_path):
 
 def test_the_schema_is_current_and_fits_the_archive():
     schema = json.loads(notices("schema").output)
-    assert schema == json.loads((ROOT / "notice.schema.json").read_text()), "run: notices schema > notice.schema.json"
+    assert schema == json.loads((ROOT / "notice.schema.json").read_text()), "run: make schemas"
     validator = jsonschema.Draft202012Validator(schema)
     for path in (ROOT / "notices").rglob("*.yaml"):
         validator.validate(json.loads(json.dumps(yaml.safe_load(path.read_bytes()), default=str)))

@@ -118,6 +118,14 @@ def test_builds_are_identical_whatever_the_clock_locale_seed_or_cores(tmp_path, 
     assert b"/en/companies/2/<" in second["sitemap.xml"]
 
 
+def test_a_build_names_an_export_that_is_in_its_way(tmp_path):
+    project(tmp_path, notice())
+    assert notices("export", "docs").exit_code == 0
+    said = failed_build(tmp_path)
+    assert ".notice-archive-export:1: these files are from `notices export`" in said
+    assert "rename" not in said
+
+
 def test_zensical_publishes_an_export(tmp_path):
     project(tmp_path, notice(company="A & <B>", notes='"Line one.\\n\\n    code"'), notice(number="T/2"))
     assert notices("export", "docs").exit_code == 0

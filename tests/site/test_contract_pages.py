@@ -24,7 +24,7 @@ def pages(tmp_path_factory):
     )
     own = [part for part in parts if part.places[0].startswith("en/contracts/")]
     assert len({part.places for part in own}) == len(own)
-    return {name.split("/")[2]: html for part in own for name, html in part.files()}
+    return {name.split("/")[2]: html for part in own for name, html in part.files() if name.startswith("en/")}
 
 
 def answers(html):

@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 from notice_archive import NoticeError
-from notice_archive.parallel import WorkerError, in_parallel
+from notice_archive.parallel import WorkerError, in_parallel, meanwhile
 from notice_archive.site.site_folder import SiteFolder, extended_path
 
 from ..support import build, contents, failed_build, html_of, notice, notices, project, run
@@ -117,6 +117,21 @@ class TestWorkers:
 
         monkeypatch.setattr(os, "fork", refuse)
         assert list(in_parallel(str, range(400))) == list(map(str, range(400)))
+        assert meanwhile(os.getpid)() is None
+
+    def test_work_on_the_side_is_done_by_another_process(self):
+        assert meanwhile(os.getppid)() == os.getpid()
+
+    @pytest.mark.parametrize("work", [lambda: 1 // 0, lambda: os.kill(os.getpid(), 9)])
+    def test_work_on_the_side_that_fails_gives_nothing(self, work):
+        assert meanwhile(work)() is None
+
+    def test_work_on_the_side_ends_if_no_one_waits_for_it(self):
+        before = set(psutil.Process().children())
+        result = meanwhile(lambda: time.sleep(600))
+        (worker,) = set(psutil.Process().children()) - before
+        del result
+        assert not worker.is_running()
 
 
 TWO_CORES = "import os\nos.sched_getaffinity = lambda pid: {0, 1}\n"

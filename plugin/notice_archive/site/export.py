@@ -30,7 +30,7 @@ def export(settings: Settings, folder: Path, *, overwrite: bool) -> str:
     folder.parent.mkdir(parents=True, exist_ok=True)
     with scratch_folder(folder.parent) as scratch:
         staged = SiteFolder(scratch)
-        exported = _exported_before(folder)
+        exported = exported_before(folder)
         theme = Theme("index.md", _as_markdown, lambda name: bool(_written_pages(folder, name, exported)))
         renderers = list(publication.renderers.values())
         pages = [publication.listings.hub(name, renderer) for renderer in renderers for name in HUBS]
@@ -53,7 +53,7 @@ def _as_markdown(page: Page) -> str:
     return f"---\n{head}\n---\n\n<div>{tags}\n{page.body()}\n</div>\n"
 
 
-def _exported_before(folder: Path) -> set[str]:
+def exported_before(folder: Path) -> set[str]:
     manifest = folder / MANIFEST
     names = manifest.read_text(encoding="utf-8").splitlines() if manifest.is_file() else []
     return {name for name in names if name and (folder / name).resolve().is_relative_to(folder)}

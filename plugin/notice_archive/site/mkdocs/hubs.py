@@ -7,7 +7,8 @@ from markupsafe import escape
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files, InclusionLevel
 
-from ...problems import NoticeError
+from ...problems import NoticeError, refusal
+from ..export import MANIFEST, exported_before
 from ..pages.listings import HUBS, INTRODUCED
 from ..publication import Publication
 from ..site_folder import clash, nests
@@ -32,8 +33,16 @@ def add_hubs(files: Files, publication: Publication, config: MkDocsConfig) -> di
             problems.append(clash(source_of(own), address if own.dest_uri == address else own.dest_uri))
         hubs[own.src_uri] = name
     if problems:
+        _refuse_an_export(Path(config.docs_dir), written)
         raise NoticeError(problems)
     return hubs
+
+
+def _refuse_an_export(docs: Path, files: list[File]) -> None:
+    """Its pages are in the way too, but to rename them would publish the archive twice."""
+    if not exported_before(docs.resolve()).isdisjoint(file.src_uri for file in files):
+        message = "these files are from `notices export`, and a build makes them itself: delete them"
+        raise refusal(docs / MANIFEST, 1, message)
 
 
 def published(files: Files) -> list[File]:
