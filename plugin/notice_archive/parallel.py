@@ -23,7 +23,7 @@ R = TypeVar("R")
 Progress = Callable[[int, int], None]  # how many are done, of how many
 BatchWork = Callable[[Sequence[T]], list[R]]
 
-_BATCH = 40
+_BATCH = 25  # items, which are in memory together
 _WORTH_A_WORKER = 100  # items
 _MAX_WORKERS = 4
 
