@@ -30,10 +30,10 @@ def pages(folder, overridden):
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(path, copy)
     publication = Publication(load_settings(folder / "mkdocs.yml"))
-    parts = parts_of(publication, Theme("index.html", lambda page: page.body, lambda name: False))
+    parts = parts_of(publication, Theme("index.html", lambda page: page.body(), lambda name: False))
     made = {name: text for part in parts if part.places[0].endswith(".html") for name, text in part.files()}
     for code, renderer in publication.renderers.items():
-        made |= {(code, hub): publication.listings.hub(hub, renderer).body for hub in HUBS}
+        made |= {(code, hub): publication.listings.hub(hub, renderer).body() for hub in HUBS}
         for summary in publication.summaries:
             made[code, summary.slug] = renderer.fragment("embed.html", renderer.place(""), summary=summary)
         made[code, 404] = renderer.fragment("not_found.html", renderer.place(""))
