@@ -1,7 +1,6 @@
 """Search on a bad day, on a strict host and for names with unusual letters."""
 
 import re
-from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -56,7 +55,7 @@ def status(page):
 def break_files(page, ending, how="503"):
     answers = {"503": {"status": 503}, "a page": {"body": "<!doctype html>Sign in", "content_type": "text/html"}}
     page.route(
-        lambda url: re.search(f"{ending}$", urlsplit(url).path) is not None,
+        re.compile(rf"{ending}(\?|$)"),  # with a function, each request would wait for Python
         lambda route: route.fulfill(**answers[how]) if how in answers else route.abort(),
     )
 
