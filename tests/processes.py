@@ -5,8 +5,12 @@ import os
 import runpy
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from jinja2 import FileSystemBytecodeCache
+from mkdocs.theme import Theme
 
 from notice_archive.cli import main
 
@@ -25,7 +29,7 @@ def run(folder, module, *arguments, env=None, **options):
     command = [module, *map(str, arguments)]
     variables = os.environ | {"NO_MKDOCS_2_WARNING": "1"} | (env or {})
     if module == "mkdocs" and not env and not options and sys.platform == "linux":
-        return _forked(folder, variables, _as_main, command)
+        return _forked(folder, variables, _mkdocs, command, _compiled_themes().name)
     command = [sys.executable, "-m", *command]
     return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", env=variables, **options)
 
@@ -35,7 +39,21 @@ def check_with_memory(folder, most_bytes):
     return _forked(folder, dict(os.environ), _capped_check, most_bytes)
 
 
-def _as_main(command):
+@cache
+def _compiled_themes():
+    return TemporaryDirectory()
+
+
+def _mkdocs(command, compiled_themes):
+    """Builds share Jinja's code for the theme's templates, since compiling those is a fifth of a small build."""
+    plain_environment = Theme.get_env
+
+    def get_env(theme):
+        environment = plain_environment(theme)
+        environment.bytecode_cache = FileSystemBytecodeCache(compiled_themes)
+        return environment
+
+    Theme.get_env = get_env
     sys.argv = command
     sys.path.insert(0, os.getcwd())
     runpy.run_module(command[0], run_name="__main__", alter_sys=True)
@@ -48,24 +66,24 @@ def _capped_check(most_bytes):
     main(["check", "notices"])
 
 
-def _forked(folder, variables, program, argument):
+def _forked(folder, variables, program, *arguments):
     context = multiprocessing.get_context("forkserver")
     context.set_forkserver_preload(PRELOADED)
     with TemporaryDirectory() as scratch:
         logs = [Path(scratch, name) for name in ("out", "err")]
-        process = context.Process(target=_start, args=(folder, variables, logs, program, argument))
+        process = context.Process(target=_start, args=(folder, variables, logs, program, arguments))
         process.start()
         process.join(LONGEST_SECONDS)
         if process.is_alive():
             process.kill()
             raise subprocess.TimeoutExpired(program.__name__, LONGEST_SECONDS)
-        return subprocess.CompletedProcess(argument, process.exitcode, *(log.read_text("utf-8") for log in logs))
+        return subprocess.CompletedProcess(arguments, process.exitcode, *(log.read_text("utf-8") for log in logs))
 
 
-def _start(folder, variables, logs, program, argument):
+def _start(folder, variables, logs, program, arguments):
     for descriptor, log in enumerate(logs, start=1):
         os.dup2(os.open(log, os.O_WRONLY | os.O_CREAT), descriptor)
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(variables)
-    program(argument)
+    program(*arguments)
