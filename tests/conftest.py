@@ -10,7 +10,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-gc.set_threshold(50_000)  # at Python's default, the search for cycles is a tenth of this process's time
+gc.set_threshold(50_000)  # at Python's default, the search for cycles is up to a tenth of this process's time
 
 
 def pytest_itemcollected(item):
