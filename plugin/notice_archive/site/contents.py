@@ -107,7 +107,8 @@ def _lists(publication: Publication, theme: Theme) -> Iterator[Part]:
         wanted = [
             each for each in translations if not (each.gives_way and theme.has_own(each.address + theme.file_name))
         ]
-        yield Part(tuple(each.address + theme.file_name for each in wanted), partial(pages, wanted))
+        if wanted:
+            yield Part(tuple(each.address + theme.file_name for each in wanted), partial(pages, wanted))
     for isin, company in publication.listings.company_pages.items():
         folders = tuple([addresses.company_page(code, isin) for code in publication.renderers])
         yield Part(folders, partial(feeds, isin, company))

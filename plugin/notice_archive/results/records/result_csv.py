@@ -95,11 +95,11 @@ def _written(cell: str | int | None) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-def text_cell(value: Cell) -> str:
+def text_cell(value: str | int | None) -> str:
     """A cell that no spreadsheet will run."""
     if isinstance(value, int):
         return str(value).lower()
-    return _defused(" ".join(value) if isinstance(value, list) else value) if value else ""
+    return _defused(value) if value else ""
 
 
 @lru_cache(maxsize=4096)
