@@ -9,10 +9,9 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from jinja2 import FileSystemBytecodeCache
-from mkdocs.theme import Theme
-
 from notice_archive.cli import main
+
+from . import shared_work
 
 # Starting Python and importing these is half of a small build, so builds are forked from a process that has.
 PRELOADED = [
@@ -29,7 +28,7 @@ def run(folder, module, *arguments, env=None, **options):
     command = [module, *map(str, arguments)]
     variables = os.environ | {"NO_MKDOCS_2_WARNING": "1"} | (env or {})
     if module == "mkdocs" and not env and not options and sys.platform == "linux":
-        return _forked(folder, variables, _mkdocs, command, _compiled_themes().name)
+        return _forked(folder, variables, _mkdocs, command, _compiled_templates().name)
     command = [sys.executable, "-m", *command]
     return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", env=variables, **options)
 
@@ -40,20 +39,12 @@ def check_with_memory(folder, most_bytes):
 
 
 @cache
-def _compiled_themes():
+def _compiled_templates():
     return TemporaryDirectory()
 
 
-def _mkdocs(command, compiled_themes):
-    """Builds share Jinja's code for the theme's templates, since compiling those is a fifth of a small build."""
-    plain_environment = Theme.get_env
-
-    def get_env(theme):
-        environment = plain_environment(theme)
-        environment.bytecode_cache = FileSystemBytecodeCache(compiled_themes)
-        return environment
-
-    Theme.get_env = get_env
+def _mkdocs(command, compiled_templates):
+    shared_work.share_compiled_templates(Path(compiled_templates))
     sys.argv = command
     sys.path.insert(0, os.getcwd())
     runpy.run_module(command[0], run_name="__main__", alter_sys=True)
