@@ -31,8 +31,8 @@ lint: .venv/.dev lint-scripts
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-lint-scripts: .venv/.eslint
-	$(BIN)/node node_modules/eslint/bin/eslint.js .
+lint-scripts: node_modules/.package-lock.json
+	node node_modules/eslint/bin/eslint.js .
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -46,14 +46,13 @@ bench: .venv/.bench
 	$(INSTALL) --editable '.[dev]'
 	touch $@
 
-.venv/.eslint: .venv/.dev package-lock.json
-	$(INSTALL) --editable '.[dev,lint]'
-	PATH="$(CURDIR)/$(BIN):$$PATH" npm ci --silent --no-audit --no-fund
-	touch $@
+node_modules/.package-lock.json: package-lock.json
+	npm ci --engine-strict --loglevel error --no-audit --no-fund
 
 .venv/.bench: .venv/.dev
 	$(INSTALL) --editable '.[dev,bench]'
 	touch $@
+
 # The quick tests and the earlier releases' sites, with each dependency at the lowest version that pyproject.toml allows.
 # The tools go in first, at their tested versions: asked for both at once, pip searches for many minutes.
 LOWEST := .venv/lowest/bin/python

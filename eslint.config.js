@@ -4,7 +4,7 @@ import stylistic from "@stylistic/eslint-plugin";
 import globals from "globals";
 
 export default [
-  { ignores: [".venv/", "site/", "**/vendor/", "plugin/notice_archive/site/assets/*.js"] },
+  { ignores: [".node/", ".venv/", "site/", "**/vendor/", "plugin/notice_archive/site/assets/*.js"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },

@@ -125,6 +125,8 @@ def main() -> None:
     )
     parser.add_argument("--beside", metavar="COMMIT", help="also build with the plugin as it was at this commit")
     arguments = parser.parse_args()
+    if arguments.sizes and not shutil.which(tool("hugo")):
+        parser.error("Hugo 0.146 or newer must be on PATH: conda-forge has it, as `hugo`")
     columns = []
     with TemporaryDirectory(prefix="notice-bench-") as scratch:
         earlier = plugin_at(arguments.beside, Path(scratch)) if arguments.beside else None

@@ -54,10 +54,10 @@ jobs:
           python-version: "3.11"
       - run: make test-lowest
 
-  # With the linters, the browser and the builds. Debian has a Chromium that is no snap.
+  # With the linters, the browser and the builds. Debian 13 has a Chromium that is no snap, and a Node for ESLint.
   whole:
     runs-on: ubuntu-latest
-    container: python:3.11-bookworm
+    container: python:3.11-trixie
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
