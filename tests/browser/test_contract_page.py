@@ -75,6 +75,13 @@ def test_what_is_said_of_a_strike(open_page, cases, address, expected):
     expect(result(open_page(cases + address))).to_contain_text(expected)
 
 
+def test_a_strike_goes_no_further_back_than_where_series_came_together(open_page, cases):
+    # 35.98 / 4 = 8.995 rounds up to 9.00, and 36.02 / 4 = 9.005 to 9.01.
+    expect(result(open_page(f"{cases}me/?strike=9")).locator("li")).to_contain_text(
+        ["it was ME at 35.98 to 36.01.", "came together on 1 June 2026, so the way further back is not known."]
+    )
+
+
 def test_a_series_may_be_newer_than_an_earlier_adjustment(open_page, url):
     # 43.56 x 0.91821713 = 39.9975, and 51.37 x 0.84794 = 43.5587. New ASM series were listed between the two events.
     page = open_page(f"{url}en/contracts/asm/?strike=40")

@@ -32,6 +32,10 @@ CASES = [
     ),
     # 40.00 and 40.01 both become 10.00.
     _on("Close", "CL/1", "2026-01-12", "{code: CL, lot_size: 100, strikes: [40, 40.01, 44]}", **SPLIT),
+    # Two events each give standard series a lot of 111, and the split takes them all together.
+    _on("Merge", "ME/1", "2026-01-12", "{code: ME, lot_size: 100}"),
+    _on("Merge", "ME/2", "2026-05-18", "{code: ME, lot_size: 100}"),
+    _on("Merge", "ME/3", "2026-06-01", "{code: ME, lot_size: 111}", **SPLIT),
     _on("Gone", "GO/1", "2026-01-12", "{code: GO, lot_size: 100}", **CLOSE_OUT),
     _on("Later", "LA/1", "2026-06-15", "{code: LA, lot_size: 100, o_class: LAO}", **EARLY),
     _on("Guess", "GU/1", "2026-01-12", "{code: GU, lot_size: 100}", **GUESS),

@@ -29,6 +29,8 @@ REASONS = {
     "omitted": "{notice} is about the same share, but does not list {code}: add the row's market if that is another, "
     "or ask the publisher to add the contract.",
     "not_yet": "{code} only comes into being with {notice}: check the day of the positions, or add the row's market.",
+    "no_longer": "Going by {notice}, {code} has had no series since {day}: check the code and the day of the "
+    "positions, or add the row's market or isin.",
     "other_lot": "{notice} gives {code} a lot of {theirs}, but this position has {ours}: check its version and "
     "lot_size, or ask the publisher to add the contract.",
     "unknown_lot": "{other} never gave the new lot size of {code}, so {notice} cannot be applied: ask the publisher.",

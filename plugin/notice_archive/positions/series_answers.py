@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache, partial
 
+from ..register.days import MONTHS_OPEN, months_later
 from ..register.states import State
 from .agreeing import agreed
 from .applying import Arithmetic
@@ -28,7 +29,12 @@ class SeriesAnswers:
         markets = self._open_states(holding.code, row.market, row.isin, last_day)
         states = [state for on_market in markets for state in likeliest(on_market, holding)]
         if not states:
-            return self._not_yet(row, last_day) or self._unlisted(row) or self._elsewhere(row)
+            return (
+                self._not_yet(row, last_day)
+                or self._no_longer(row, last_day)
+                or self._unlisted(row)
+                or self._elsewhere(row)
+            )
         answers = [self._follow(row, state) for state in states]
         return agreed(states, answers) if len(states) > 1 else answers[0]
 
@@ -53,6 +59,19 @@ class SeriesAnswers:
             event = state.origin.event if state.origin else None
             if event and self._period.as_of < event.day <= last_day and _may_hold(state, row.market, row.isin):
                 return Answer(row, "unclear", say("not_yet", notice=event.number, code=state.code), (event.number,))
+        return None
+
+    def _no_longer(self, row: Row, last_day: str) -> Answer | None:
+        """For a code that an earlier event ended. Books that still have it have missed that event."""
+        as_of, states = self._period.as_of, self._register.states_of(row.holding.code)
+        in_use_on = {state.market for state in states if state.is_open_on(as_of)}
+        for state in reversed(states):
+            if state.market in in_use_on or not _may_hold(state, row.market, row.isin):
+                continue
+            if state.end and state.end <= min(as_of, last_day) and as_of <= months_later(state.end, MONTHS_OPEN):
+                notice = state.moves[-1].event.number
+                reason = say("no_longer", notice=notice, code=state.code, day=state.end)
+                return Answer(row, "unclear", reason, (notice,))
         return None
 
     def _unlisted(self, row: Row) -> Answer | None:

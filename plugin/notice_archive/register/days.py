@@ -5,6 +5,7 @@ from functools import cache
 
 from ..core.contracts import last_day
 
+MONTHS_OPEN = 5 * 12  # assumed for series whose expiry is not listed: the longest that stock options run
 _DAYS_EARLY = 2  # Good Friday brings an expiry forward by a day, and by two where the Thursday is a holiday as well
 
 

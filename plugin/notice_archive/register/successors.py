@@ -6,15 +6,13 @@ from decimal import Decimal
 
 from ..core.markets import MARKETS
 from ..results.records.record_types import BasketRecord
-from .days import months_later
+from .days import MONTHS_OPEN, months_later
 from .events import Company, Event
 from .listings import Listing, NewContracts
 from .names import name_stem
 from .open_states import identity_of
 from .shares import Share
 from .states import Identity, Origin, Rank, State, Successor
-
-_MONTHS_OPEN = 5 * 12  # assumed for series whose notice lists no expiry: the longest that stock options run
 
 
 def has_versions(event: Event, listing: Listing) -> bool:
@@ -24,7 +22,7 @@ def has_versions(event: Event, listing: Listing) -> bool:
 
 
 def assumed_last_expiry(event: Event) -> str:
-    return months_later(event.day, _MONTHS_OPEN).replace("-02-29", "-02-28")
+    return months_later(event.day, MONTHS_OPEN).replace("-02-29", "-02-28")
 
 
 def adjusted_states(

@@ -1,7 +1,7 @@
 // What became of a row that names a series: positions/series_answers.py. All reasoning about shares, order and
 // omissions is in the states and moves, which the build has worked out.
 import { agreed } from "./agreeing.js";
-import { lastDay } from "./days.js";
+import { lastDay, longestOpenFrom } from "./days.js";
 import { once, openRegister } from "./files.js";
 import { Following } from "./following.js";
 import { listedSeries } from "./listed_series.js";
@@ -42,7 +42,7 @@ async function answer(row, period, register, markets) {
   const follow = (state) => new Following(row, period, register).answer(state);
   const all = await register.statesOf(row.holding.code);
   const last = lastDay(period, row.holding.expiry);
-  const states = openByMarket(all, row, period.asOf, last).flatMap((open) => likeliest(open, row.holding));
+  const states = openByMarket(all, row, period.asOf, last).flatMap((some) => likeliest(some, row.holding));
   if (states.length) {
     const answers = await Promise.all(states.map(follow));
     return states.length > 1 ? agreed(states, answers) : answers[0];
@@ -52,6 +52,14 @@ async function answer(row, period, register, markets) {
   const maker = own.map((state) => state.origin?.event).find((event) => event?.day > period.asOf && event.day <= last);
   if (maker) return answerOf(row, "unclear", [reason("not_yet", maker, { code: row.holding.code })], [maker]);
 
+  const open = all.filter((state) => isOpenOn(state, period.asOf));
+  const inUseOn = new Set(open.map((state) => state.market));
+  const ended = own.findLast((state) => !inUseOn.has(state.market) && hasEndedLately(state, period.asOf, last));
+  if (ended) {
+    const { event } = ended.moves.at(-1);
+    return answerOf(row, "unclear", [reason("no_longer", event, { code: ended.code, day: ended.end })], [event]);
+  }
+
   for (const state of (await register.shareOf(row.isin)).unlisted) {
     const unlisted = mayHold(state, row.market, row.isin) && await follow(state);
     if (unlisted && unlisted.events.length) return unlisted;
@@ -60,7 +68,7 @@ async function answer(row, period, register, markets) {
     market: !row.market || Object.hasOwn(markets, row.market) || all.some((state) => state.market === row.market),
     share: row.isinIsSure || register.knowsShare(row.isin),
   };
-  return elsewhere(row, all.filter((state) => isOpenOn(state, period.asOf)), known, follow);
+  return elsewhere(row, open, known, follow);
 }
 
 // A state of which the archive first tells after the row's last day is no rival to others.
@@ -69,6 +77,11 @@ function openByMarket(all, row, asOf, last) {
   const known = open.filter((state) => (state.knownFrom ?? "") <= last);
   const states = known.length ? known : open;
   return unique(states.map((state) => state.market)).map((market) => states.filter((state) => state.market === market));
+}
+
+// Before the day of the positions, while the row was open, and so lately that one of its series could still run.
+function hasEndedLately({ end }, asOf, last) {
+  return Boolean(end) && end <= asOf && end <= last && asOf <= longestOpenFrom(end);
 }
 
 // The row's market or ISIN rules out each state of its code. That counts only if the archive knows it.

@@ -2,8 +2,10 @@
 
 const FRIDAY = 5;
 const DAYS_EARLY = 2;
+const YEARS_OPEN = 5;
 
 export const monthOf = (expiry) => expiry.slice(0, 7);
+export const longestOpenFrom = (day) => `${Number(day.slice(0, 4)) + YEARS_OPEN}${day.slice(4)}`;
 
 // A month alone expires on its third Friday.
 export function expiryDay(expiry) {
