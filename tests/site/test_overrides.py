@@ -57,6 +57,11 @@ def test_a_site_overrides_fragments_and_messages_and_adds_a_language(tmp_path):
         ({"overrides_dir": "own"}, {"own/templates/notice.html": "\n{% if %}"}, "own/templates/notice.html:2: "),
         ({"overrides_dir": "own"}, {"own/templates/notice.html": "{{ nope }}"}, "'nope' is undefined"),
         ({"overrides_dir": "own"}, {"own/templates/notice.html": "{{ t('nope') }}"}, "nope"),
+        (
+            {"overrides_dir": "own"},
+            {"own/templates/parts/badges.html": "{% macro fictional() %}{% endmacro %}"},
+            "or one that it includes: macro 'fictional' takes not more than 0",
+        ),
         ({"overrides_dir": "absent"}, {}, "mkdocs.yml:8: overrides_dir"),
         ({"notices_dir": "absent"}, {}, "there is no such folder"),
         ({}, {"docs/en/search.md": "# Mine"}, "docs/en/search.md:1: en/search/ is the archive's own page"),

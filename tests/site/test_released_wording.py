@@ -1,6 +1,6 @@
 """A site that has its own wording or templates for release 1 or 2 goes on working.
 
-`released/messages.txt` has each key of those releases with its placeholders. `released/notice/` has two templates of
+`released/messages.txt` has each key of those releases with its placeholders. The folders beside it have templates of
 release 2, which a site may have copied.
 """
 
@@ -53,3 +53,12 @@ def test_templates_of_release_2_still_render(tmp_path):
     site = build(project(tmp_path, notice(), files=files, options={"overrides_dir": "own"}))
     assert "L the new lot size and Q the old one. S is in EUR" in text_of(site, "en/notices/t-1")
     assert "S luidt in EUR" in text_of(site, "nl/notices/t-1")
+
+
+@pytest.mark.parametrize("name", ["lots.html", "notices.html"])
+def test_macros_of_release_2_can_still_be_called(tmp_path, name):
+    files = {f"own/templates/parts/{name}": (RELEASED / "parts" / name).read_bytes()}
+    pending = notice(number="T/2", issued="2026-05-15", effective="2026-05-18", cum_price=None)
+    site = build(project(tmp_path, notice(), pending, files=files, options={"overrides_dir": "own"}))
+    for page in ("en", "en/years/2026", "en/companies/nl0006034001"):
+        assert "TST 100 → TST 100 + TSO 11" in text_of(site, page)

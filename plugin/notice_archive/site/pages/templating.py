@@ -87,7 +87,7 @@ class Templates:
             self._compiled[name] = self._compile(name)
         try:
             return self._compiled[name].render(context)
-        except (TemplateError, KeyError) as error:
+        except (TemplateError, KeyError, TypeError) as error:  # the last for a macro with other parameters
             problem = f"there is no message or value {error}" if isinstance(error, KeyError) else error
             raise TemplateError(f"in the template {name}, or one that it includes: {problem}") from None
 
