@@ -126,6 +126,22 @@ def test_a_build_names_an_export_that_is_in_its_way(tmp_path):
     assert "rename" not in said
 
 
+@pytest.mark.parametrize(
+    ("config", "folder", "is_missed"),
+    [
+        ({}, "docs", False),
+        ({}, "out", True),
+        ({"docs_dir": "pages"}, "pages/archive", False),
+        ({"docs_dir": "pages"}, "docs", True),
+    ],
+)
+def test_an_export_says_if_the_site_will_not_have_it(tmp_path, config, folder, is_missed):
+    project(tmp_path, notice(), **config)
+    done = notices("export", folder)
+    assert (done.exit_code, (tmp_path / folder / "api/v1/index.json").is_file()) == (0, True)
+    assert (f"takes its pages from {config.get('docs_dir', 'docs')}, so" in done.output) == is_missed
+
+
 def test_zensical_publishes_an_export(tmp_path):
     project(tmp_path, notice(company="A & <B>", notes='"Line one.\\n\\n    code"'), notice(number="T/2"))
     assert notices("export", "docs").exit_code == 0

@@ -4,7 +4,9 @@ from pathlib import Path
 
 import click
 
-from ..config.config_file import settings_near
+from ..config.config_file import config_near, load_settings
+from ..config.config_tree import docs_dir_of, read_config
+from ..problems import shown_path
 from ..site.export import export
 from .arguments import PATH, config_option, force_option
 
@@ -15,4 +17,12 @@ from .arguments import PATH, config_option, force_option
 @config_option
 def command(folder: Path, force: bool, config: Path | None) -> None:
     """Write pages, data and assets into the docs folder of a site builder that runs no plugins."""
-    click.echo(export(settings_near(Path(), config), folder, overwrite=force))
+    file = config_near(Path(), config)
+    click.echo(export(load_settings(file), folder, overwrite=force))
+    # A builder that runs no plugins would publish a site without the archive, and say nothing.
+    if file and not folder.resolve().is_relative_to(docs_dir := docs_dir_of(read_config(file), file.parent).resolve()):
+        click.echo(
+            f"{shown_path(file)} takes its pages from {shown_path(docs_dir)}, so a site that is built from it will "
+            "lack this export: export to that folder, or change docs_dir.",
+            err=True,
+        )

@@ -59,6 +59,11 @@ def read_config(file: Path) -> Value:
     return reduce(_overlay, reversed(list(lineage(file))))
 
 
+def docs_dir_of(config: Value, folder: Path) -> Path:
+    """The folder of a site's written pages, in a configuration whose paths start from `folder`."""
+    return folder / (config.get("docs_dir").text or "docs")
+
+
 def lineage(file: Path) -> Iterator[Value]:
     """What the file itself holds, and then what each file holds that it inherits from."""
     for _ in range(limits.NESTING + 2):

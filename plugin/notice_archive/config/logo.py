@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import unquote
 
-from .config_tree import Value
+from .config_tree import Value, docs_dir_of
 
 
 @dataclass(frozen=True)
@@ -39,8 +39,7 @@ def logo_of(config: Value, folder: Path) -> Logo | None:
     if not image and not icon:
         return None
     custom_dir = theme.get("custom_dir").text
-    docs_dir = config.get("docs_dir").text or "docs"
-    return Logo(image or None, icon, folder / docs_dir, folder / custom_dir if custom_dir else None)
+    return Logo(image or None, icon, docs_dir_of(config, folder), folder / custom_dir if custom_dir else None)
 
 
 def _material_templates() -> Path | None:
