@@ -31,20 +31,23 @@ def settlement_file(folder: Path, rounds: int) -> str:
     """An evening of three events with 1,000 series each. Ten times the rows should take at most ten times as long."""
     times: dict[int, list[float]] = {rows: [] for rows in _SIZES}
     for rows in _SIZES:
-        _generate(folder / str(rows), rows)
+        _generate(folder / str(rows), rows, "Product")
     for _ in range(rounds):
         for rows, runs in times.items():
             runs.append(seconds(folder / str(rows), _FINAL))
             shutil.rmtree(folder / str(rows) / "notices/2027")
     memory = peak_memory(folder / str(_SIZES[1]), _FINAL)
+    _generate(folder / "unknown", _SIZES[1], "Listed as")  # then no row can be dropped while the file is read
+    unknown_memory = peak_memory(folder / "unknown", _FINAL)
     small, large = map(median, times.values())
     return (
         f"`notices final` with a settlement file of {_SIZES[0]:,} rows: {small:.2f} s; of {_SIZES[1]:,} rows: "
-        f"{large:.2f} s, or {large / small:.1f} times as long, in {memory / 1e6:.0f} MB."
+        f"{large:.2f} s, or {large / small:.1f} times as long, in {memory / 1e6:.0f} MB; "
+        f"in {unknown_memory / 1e6:.0f} MB if the codes have an unknown heading."
     )
 
 
-def _generate(folder: Path, rows: int) -> None:
+def _generate(folder: Path, rows: int, code_heading: str) -> None:
     (folder / "notices").mkdir(parents=True)
     (folder / "mkdocs.yml").write_text("site_name: Benchmark\nplugins: [notice-archive]\n")
     closes = ["ISIN;Close\n"]
@@ -54,7 +57,7 @@ def _generate(folder: Path, rows: int) -> None:
         closes.append(f"{share};44,60\n")
     (folder / "closes.csv").write_text("".join(closes))
     with (folder / "market.csv").open("w") as file:
-        file.write("Trade date;Product;Expiry;Type;Strike;Contract size;Settlement;Open interest\n")
+        file.write(f"Trade date;{code_heading};Expiry;Type;Strike;Contract size;Settlement;Open interest\n")
         file.writelines(islice(_rows(), rows))
 
 
