@@ -7,18 +7,17 @@ from typing import Any
 from pydantic_core import from_json, to_json
 
 from ...config.settings import Settings
-from ...notices.format.notice_file import notice_schema
 from ...results import addresses
 from .lists import NEWEST
 
-# `make schemas` writes these from the records' types. Working them out would be a twentieth of a small build.
+# `make schemas` writes these from the types of notices and records. Working them out would slow a small build.
 SCHEMAS = Path(__file__).with_name("schemas")
 
 _Schema = dict[str, Any]
 
 
 def description_files(settings: Settings) -> Iterator[tuple[str, bytes]]:
-    yield addresses.NOTICE_SCHEMA, to_json(notice_schema(), indent=2)
+    yield addresses.NOTICE_SCHEMA, (SCHEMAS / "notice.json").read_text(encoding="utf-8").encode()
     schemas = {}
     for name in ("Result", "Index", "Manifest"):
         content = (SCHEMAS / f"{name.lower()}.json").read_text(encoding="utf-8")
