@@ -17,14 +17,19 @@ _Schema = dict[str, Any]
 
 
 def description_files(settings: Settings) -> Iterator[tuple[str, bytes]]:
-    yield addresses.NOTICE_SCHEMA, (SCHEMAS / "notice.json").read_text(encoding="utf-8").encode()
+    yield addresses.NOTICE_SCHEMA, _shipped_schema("notice")
     schemas = {}
     for name in ("Result", "Index", "Manifest"):
-        content = (SCHEMAS / f"{name.lower()}.json").read_text(encoding="utf-8")
-        yield f"{addresses.API}schemas/{name.lower()}.json", content.encode()
+        content = _shipped_schema(name.lower())
+        yield f"{addresses.API}schemas/{name.lower()}.json", content
         schemas[name] = from_json(content)
         del schemas[name]["$schema"]
     yield addresses.OPENAPI, to_json(_openapi(settings, _as_components(schemas)), indent=2)
+
+
+def _shipped_schema(name: str) -> bytes:
+    """Read as text, so that a checkout with Windows line ends publishes the same bytes."""
+    return (SCHEMAS / f"{name}.json").read_text(encoding="utf-8").encode()
 
 
 def _as_components(schemas: dict[str, _Schema]) -> dict[str, _Schema]:
